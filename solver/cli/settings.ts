@@ -1,10 +1,10 @@
 import { InputError } from '../errors.ts';
-
-const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+import { parseNumber } from '../study/number.ts';
 
 function parseSetting(setting: string): [string, number] {
-  const [, name, text] = /^\s*([^=\s]+)\s*=\s*(.*?)\s*$/.exec(setting) ?? [];
-  if (name && NUMBER.test(text) && Number.isFinite(Number(text))) return [name, Number(text)];
+  const [, name, text = ''] = /^\s*([^=\s]+)\s*=(.*)$/s.exec(setting) ?? [];
+  const value = parseNumber(text);
+  if (Number.isFinite(value)) return [name, value];
   const hint = setting.includes(',') ? ' Decimals take a point, and each parameter its own --set.' : '';
   throw new InputError(`--set ${setting}: a parameter's name and a number are expected, as in --set a=2.5.${hint}`);
 }

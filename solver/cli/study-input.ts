@@ -12,15 +12,19 @@ export interface StudyOptions {
   semicolons?: boolean;
 }
 
-/** Reads and checks the study and its mesh. A folder that cannot take the results is found now, not after the solve. */
+/** A folder that cannot take the results is found before the solve, not after it. */
+export async function prepareOut({ out }: StudyOptions): Promise<void> {
+  if (out === '') throw new InputError('--out needs the name of a folder.');
+  if (out) await (await import('../io/write/folder.ts')).prepareFolder(out);
+}
+
+/** Reads and checks the study and its mesh. */
 export async function loadStudy(path: string, options: StudyOptions) {
   const study = readStudy(path);
-  const overrides = parseSettings(options.set);
-  const model = resolveStudy(study, overrides);
+  const model = resolveStudy(study, parseSettings(options.set));
   const mesh = await readBody(model);
-  if (options.out === '') throw new InputError('--out needs the name of a folder.');
-  if (options.out) await (await import('../io/write/folder.ts')).prepareFolder(options.out);
-  return { study, overrides, model, mesh };
+  await prepareOut(options);
+  return { study, model, mesh };
 }
 
 /** Does what `--out` asks for, if anything. */

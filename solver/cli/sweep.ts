@@ -5,7 +5,6 @@ import { fingerprintOf } from '../io/result-file.ts';
 import { readBody, readStudy } from '../io/study-file.ts';
 import { writeAtomically } from '../io/write/atomic.ts';
 import { csvText } from '../io/write/csv.ts';
-import { prepareFolder } from '../io/write/folder.ts';
 import type { Run } from '../run.ts';
 import type { Study } from '../study/schema.ts';
 import { openJournal, type Journal } from '../sweep/journal.ts';
@@ -13,7 +12,7 @@ import { parseShard, type Values } from '../sweep/plan.ts';
 import { VERSION } from '../version.ts';
 import { printJson, printWarnings, withProgress } from './output.ts';
 import { parseSettings } from './settings.ts';
-import { writeOut, type StudyOptions } from './study-input.ts';
+import { prepareOut, writeOut, type StudyOptions } from './study-input.ts';
 
 type Options = StudyOptions & { vary?: string[]; shard?: string; jobs?: string };
 
@@ -23,8 +22,6 @@ function parseJobs(text: string): number {
 }
 
 async function journalIn(folder: string, study: Study, overrides: Values): Promise<Journal> {
-  if (folder === '') throw new InputError('--out needs the name of a folder.');
-  await prepareFolder(folder);
   const fingerprint = await fingerprintOf({ ...study, parameters: { ...study.parameters, ...overrides } });
   const journal = await openJournal(folder, `${VERSION} ${fingerprint}`);
   if (journal.wasStale) console.error('The last sweep there was of another study, mesh or version: starting afresh.');
@@ -39,6 +36,7 @@ export async function run(path: string, options: Options): Promise<void> {
   const overrides = parseSettings(options.set);
   const model = sweepModel(study, vary, overrides);
   const mesh = await readBody(model);
+  await prepareOut(options);
   const journal = out === undefined ? undefined : await journalIn(out, study, overrides);
 
   const result = await withProgress((onProgress) =>

@@ -1,6 +1,7 @@
 /** The values that a sweep runs through, from entries such as `a=1:6:0.5` and `a=1,2,5`. */
 import { InputError } from '../errors.ts';
 import { describeCount } from '../limits.ts';
+import { parseNumber } from '../study/number.ts';
 import { clamp } from '../vector.ts';
 
 export type Values = Record<string, number>;
@@ -18,7 +19,6 @@ export interface Shard {
 }
 
 const MOST_COMBINATIONS = 100_000;
-const NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
 const TOO_MANY = `A sweep has at most ${describeCount(MOST_COMBINATIONS)} values. Take larger steps.`;
 
 /** Both ends are included, even if the last step is shorter. */
@@ -36,7 +36,7 @@ function parseEntry(entry: string): [string, number[]] {
   const [, name, text = ''] = /^\s*([^=\s]+)\s*=(.*)$/.exec(entry) ?? [];
   const isRange = text.includes(':');
   const parts = text.split(isRange ? ':' : ',');
-  const numbers = parts.map((part) => (NUMBER.test(part) ? Number(part) : NaN));
+  const numbers = parts.map(parseNumber);
   if (!numbers.every(Number.isFinite) || (isRange && numbers.length !== 3)) {
     throw new InputError(
       `--vary ${entry}: a range such as a=1:6:0.5 (from, to, step) or a list such as a=1,2,5 is expected. ` +

@@ -10,7 +10,7 @@ const PLAIN_COLUMNS = ['loadCase', 'crack', 'front', 'point', 'error', 'utilisat
 const MOST_FAILURES_TOLD = 5;
 
 /** A parameter's name holds no space, so this clashes with nothing. */
-export function columnOf(name: string): string {
+function columnOf(name: string): string {
   const isTaken = PLAIN_COLUMNS.includes(name) || unitOf(name, { length: 'm', stress: 'Pa' }) !== '';
   return isTaken ? `parameter ${name}` : name;
 }

@@ -1,23 +1,14 @@
 import { basename } from 'node:path';
 import { readBody } from '../../io/study-file.ts';
+import { boundsOf } from '../../mesh/measures.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 import { meshDisplay } from '../../post/display.ts';
 import { resolveStudy } from '../../study/resolve.ts';
 import type { Study } from '../../study/schema.ts';
-import { vectorAt } from '../../vector.ts';
 
 async function previewOf(mesh: Mesh) {
   const { summariseMesh } = await import('../../mesh/summary.ts');
   return { summary: summariseMesh(mesh), display: meshDisplay(mesh) };
-}
-
-function boundsOf({ coordinates }: Mesh) {
-  const [min, max] = [vectorAt(coordinates, 0), vectorAt(coordinates, 0)];
-  coordinates.forEach((value, k) => {
-    min[k % 3] = Math.min(min[k % 3], value);
-    max[k % 3] = Math.max(max[k % 3], value);
-  });
-  return { min, max };
 }
 
 export async function describeMesh({ file }: { file: string }) {
@@ -29,7 +20,8 @@ export async function describeMesh({ file }: { file: string }) {
     faces: faces.length,
     nodes: nodes.length,
   }));
-  return { file, name: basename(file), dim: mesh.dim, ...boundsOf(mesh), groups, ...(await previewOf(mesh)) };
+  const { min, max } = boundsOf(mesh.coordinates);
+  return { file, name: basename(file), dim: mesh.dim, min, max, groups, ...(await previewOf(mesh)) };
 }
 
 export async function previewMesh({ study }: { study: Study }) {

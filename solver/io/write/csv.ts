@@ -1,3 +1,4 @@
+/** CSV, in pieces. Papa Parse, the usual library, builds one string and writes no decimal commas. */
 import type { Row } from './tables.ts';
 
 export interface CsvOptions {

@@ -24,7 +24,7 @@ function table(name: TableName, columns: string[], rows: Iterable<object>): Tabl
 }
 
 /** The columns follow from the study, not from the rows, so that the shards of a sweep agree. */
-export function factorTable(run: Run): Table {
+function factorTable(run: Run): Table {
   const leading = run.kind === 'sweep' ? run.result.parameters : run.kind === 'grow' ? ['step', 'cycles'] : [];
   const margins = run.model.materials.some((material) => material.toughness !== undefined) ? MARGINS : [];
   return table('factors', [...leading, ...FACTORS, ...margins], run.result.factors);

@@ -8,10 +8,11 @@ import { SurfaceKind, type CrackedMesh } from '../../results.ts';
 import { Basis } from '../../space/basis.ts';
 import { partsOf } from '../../space/parts.ts';
 import { piecesHolding } from '../../space/points.ts';
+import { splitEdge, splitFace } from '../display/triangles.ts';
 import type { Solution } from '../solution.ts';
 import { LipSides } from './lips.ts';
 import { CrackedNodes } from './nodes.ts';
-import { cutVertices, flatten, shownPieces, type ShownFace, type ShownPiece } from './outline.ts';
+import { cutVertices, shownPieces, type ShownFace, type ShownPiece } from './outline.ts';
 
 /** At a front the stress is shown as it is at this share of a cell's size from it. */
 const BLUNTNESS = 0.05;
@@ -135,7 +136,7 @@ class Opener {
       if (!shown && !this.faceNodes.has(face)) continue;
       const own = type.faceNodes[local].map((node) => nodes[node]);
       this.faceNodes.get(face)?.push(...own);
-      const facets = shown ? flatten(own, type.faces[local].length) : [];
+      const facets = shown ? (type.dim === 2 ? splitEdge : splitFace)(own) : [];
       surface.facets.push(...facets);
       for (let k = 0; k < facets.length; k += type.dim) {
         surface.facetKind.push(!lip ? SurfaceKind.outer : lip.side > 0 ? SurfaceKind.plusLip : SurfaceKind.minusLip);

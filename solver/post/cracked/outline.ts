@@ -6,7 +6,7 @@ import type { Vertex } from '../../crack/vertices.ts';
 import { CELL, type CellType } from '../../mesh/cell-types.ts';
 import { cornersOf } from '../../mesh/measures.ts';
 import { signedMeasure } from '../../mesh/simplex.ts';
-import { type Chart } from '../../space/chart.ts';
+import type { Chart } from '../../space/chart.ts';
 
 /** A face of a shown cell that lies on a face of its parent, or on a lip. */
 export interface ShownFace {
@@ -62,14 +62,4 @@ export function shownPieces(cut: CutMesh, chart: Chart, used: Set<Vertex>): Show
     });
     return { type, piece, faces: faces.filter(({ parentFace, lip }) => parentFace >= 0 || lip) };
   });
-}
-
-/** A face's nodes, corners first, as segments or triangles that turn the same way. */
-export function flatten(nodes: number[], corners: number): number[] {
-  const ring = nodes.slice(0, corners);
-  const middles = nodes.slice(corners);
-  if (corners === 2) return middles.length > 0 ? [ring[0], middles[0], middles[0], ring[1]] : ring;
-  const fan = (polygon: number[]) => polygon.slice(2).flatMap((node, k) => [polygon[0], polygon[k + 1], node]);
-  if (middles.length === 0) return fan(ring);
-  return [...ring.flatMap((node, k) => [node, middles[k], middles[(k + corners - 1) % corners]]), ...fan(middles)];
 }

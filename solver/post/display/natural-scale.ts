@@ -1,3 +1,4 @@
+import { boundsOf, diagonalOf } from '../../mesh/measures.ts';
 import { nodeCount } from '../../mesh/mesh.ts';
 import { SurfaceKind, type CrackedMesh, type NodalFields } from '../../results.ts';
 import { norm, unit, vectorAt } from '../../vector.ts';
@@ -6,16 +7,6 @@ import { facetNormal, jumpOn } from './lips.ts';
 /** The widest opening as a share of the crack's size, and the largest displacement as a share of the body's. */
 const OPENING = 0.25;
 const DISPLACEMENT = 0.09;
-
-function diagonalOf({ coordinates }: CrackedMesh): number {
-  const low = vectorAt(coordinates, 0);
-  const high = vectorAt(coordinates, 0);
-  for (let k = 0; k < coordinates.length; k++) {
-    low[k % 3] = Math.min(low[k % 3], coordinates[k]);
-    high[k % 3] = Math.max(high[k % 3], coordinates[k]);
-  }
-  return Math.hypot(...high.map((value, axis) => value - low[axis]));
-}
 
 function widestOpening(mesh: CrackedMesh, fields: NodalFields): number {
   return mesh.facets.reduce((widest, node, k) => {
@@ -32,6 +23,7 @@ export function naturalScale(mesh: CrackedMesh, fields: NodalFields, crackSize: 
     displacement = Math.max(displacement, norm(vectorAt(fields.displacement, node)));
   }
   const opening = widestOpening(mesh, fields);
-  const scale = Math.min((DISPLACEMENT * diagonalOf(mesh)) / displacement, (OPENING * crackSize) / opening || Infinity);
+  const size = diagonalOf(boundsOf(mesh.coordinates));
+  const scale = Math.min((DISPLACEMENT * size) / displacement, (OPENING * crackSize) / opening || Infinity);
   return Number.isFinite(scale) ? Number(scale.toPrecision(2)) : 1;
 }

@@ -1,12 +1,13 @@
 import { nodeCount } from '../../mesh/mesh.ts';
-import { NODE_PREFIXES, NodeKind, SurfaceKind, type CrackedMesh, type NodalFields } from '../../results.ts';
+import { NodeKind, SurfaceKind, type CrackedMesh, type NodalFields } from '../../results.ts';
 import { add, dot, unit, vectorAt, type Vec3 } from '../../vector.ts';
+import { nodeName } from '../node-table.ts';
 import { facetNormal, jumpAt } from './lips.ts';
 import type { NodeColumns, NodeDetails, NodeValues } from './types.ts';
 
 function nodeValues(mesh: CrackedMesh, fields: NodalFields, node: number): NodeValues {
   return {
-    name: `${NODE_PREFIXES[mesh.nodeKind[node]]}${mesh.nodeNumber[node]}`,
+    name: nodeName(mesh, node),
     position: vectorAt(mesh.coordinates, node),
     displacement: vectorAt(fields.displacement, node),
     stress: Array.from(fields.stress.subarray(6 * node, 6 * node + 6)),

@@ -109,3 +109,13 @@ export function namesIn(formula: Formula, names = new Set<string>()): Set<string
   if (formula.type === 'operation') for (const operand of formula.operands) namesIn(operand, names);
   return names;
 }
+
+/** Undefined for a number, and for a formula that cannot be read. */
+export function formulaIn(value: number | string): Formula | undefined {
+  try {
+    return typeof value === 'string' ? parseFormula(value) : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,22 +1,11 @@
-import { InputError } from '../../errors.ts';
 import { describeCount, LIMITS } from '../../limits.ts';
-import { namesIn, parseFormula } from '../formula/parse.ts';
+import { formulaIn, namesIn } from '../formula/parse.ts';
 import { describeUnknown } from '../names.ts';
 import type { Scalar } from '../schema.ts';
 import type { Scope } from './scope.ts';
 
 const NAME = /^[\p{L}_][\p{L}\d_]*$/u;
 const RESERVED = ['pi', 'true', 'false', 'null', 'this'];
-
-/** None for a formula that cannot be read, whose fault is told when it is evaluated. */
-function namesUsedBy(value: Scalar): string[] {
-  try {
-    return typeof value === 'string' ? [...namesIn(parseFormula(value))] : [];
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
-}
 
 function applyOverrides(scope: Scope, definitions: Map<string, Scalar>, overrides: Record<string, number>): void {
   for (const [name, value] of Object.entries(overrides)) {
@@ -54,7 +43,8 @@ export function resolveParameters(
       return scope.fault(`parameters.${name}`, `depends on itself: ${circle}.`);
     }
     pending.push(name);
-    for (const other of namesUsedBy(value)) evaluate(other);
+    const formula = formulaIn(value);
+    if (formula) namesIn(formula).forEach((other) => evaluate(other));
     pending.pop();
     scope.parameters.set(name, scope.number(value, `parameters.${name}`));
     done.add(name);

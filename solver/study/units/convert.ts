@@ -1,7 +1,6 @@
 /** Writes a study in other units, so that it describes the same part under the same loads. */
-import { InputError } from '../../errors.ts';
 import { formatPath, type Step } from '../fault.ts';
-import { parseFormula, plainFormula, type Formula } from '../formula/parse.ts';
+import { formulaIn, plainFormula, type Formula } from '../formula/parse.ts';
 import type { Units } from '../model.ts';
 import { scopeOf } from '../resolve.ts';
 import { QUANTITIES, type Quantity, type Scalar, type Study } from '../schema.ts';
@@ -22,15 +21,6 @@ interface Entry {
 
 const WORDS = /(\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|[\p{L}_][\p{L}\d_]*(?![\p{L}\d_]|\s*\()/giu;
 
-function tryParse(value: Scalar): Formula | undefined {
-  try {
-    return typeof value === 'string' ? parseFormula(value) : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 /** The scale that the study's key at `steps` asks for. */
 function requiredScale(study: Study, units: Units, quantity: Quantity, steps: Step[]): Sum {
   if (quantity === 'sign') return unknown(formatPath(steps));
@@ -42,7 +32,7 @@ function requiredScale(study: Study, units: Units, quantity: Quantity, steps: St
 function collectEntries(study: Study, units: Units): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   const add = (path: string, value: Scalar, scale: Sum) =>
-    entries.set(path, { path, value, scale, formula: tryParse(value) });
+    entries.set(path, { path, value, scale, formula: formulaIn(value) });
   mapStudy(study, (value, schema, steps) => {
     const quantity = QUANTITIES.get(schema);
     if (quantity) add(formatPath(steps), value as Scalar, requiredScale(study, units, quantity, steps));

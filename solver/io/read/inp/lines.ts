@@ -22,7 +22,7 @@ export interface LineHandler {
 
 const STAR = '*'.charCodeAt(0);
 
-export const unquote = (text: string): string => text.replaceAll('"', '').trim();
+const unquote = (text: string): string => text.replaceAll('"', '').trim();
 export const splitFields = (line: string): string[] => (line.match(/(?:"[^"]*"|[^,])+/g) ?? []).map(unquote);
 const squeeze = (text: string): string => text.replace(/\s/g, '').toUpperCase();
 

@@ -1,13 +1,11 @@
 /** The study as it was written, formulas included. It walks the keys, so a new key needs no code here. */
 import type { Run } from '../../../run.ts';
+import { isRecord } from '../../../study/walk.ts';
 import { formatNumber } from '../format.ts';
 import { markup, type Fragment, type Markup } from '../markup.ts';
 
 /** The report's heading gives these, and the parameters are listed with the values that were used. */
 const SHOWN_ELSEWHERE = ['$schema', 'format', 'title', 'units', 'analysis', 'parameters'];
-
-const isRecord = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 const isListOfRecords = (value: unknown) => Array.isArray(value) && value.some(isRecord);
 

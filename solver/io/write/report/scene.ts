@@ -1,4 +1,5 @@
 /** The deformed body, coloured by von Mises stress, in parallel projection. */
+import { boundsOf } from '../../../mesh/measures.ts';
 import type { ResultDisplay } from '../../../post/display.ts';
 import { along, centroid, clamp, cross, dot, norm, subtract, unit, vectorAt, type Vec3 } from '../../../vector.ts';
 import { vonMisesOf } from '../../../post/von-mises.ts';
@@ -29,11 +30,6 @@ export interface Scene {
   axes: Vec3[];
 }
 
-function boundsOf(points: Vec3[]): [Vec3, Vec3] {
-  const extreme = (pick: typeof Math.min) => points.reduce((a, b) => a.map((value, k) => pick(value, b[k])) as Vec3);
-  return [extreme(Math.min), extreme(Math.max)];
-}
-
 const normalOf = ([a, b, c]: Vec3[]) => cross(subtract(b, a), subtract(c, a));
 const listOf = (values: ArrayLike<number>) => Array.from({ length: values.length / 3 }, (_, k) => vectorAt(values, k));
 
@@ -51,7 +47,10 @@ function topOfScale(display: ResultDisplay, stress: Float32Array): number {
 function axesOf(display: ResultDisplay, normal: Vec3): Vec3[] {
   const basis = (axis: number, sign = 1) => [0, 1, 2].map((k) => (k === axis ? sign : 0)) as Vec3;
   if (display.dim === 2) return [basis(0), basis(1, -1), basis(2)];
-  const middleOf = (points: Vec3[]) => centroid(boundsOf(points));
+  const middleOf = (points: Vec3[]) => {
+ const { min, max } = boundsOf(points.flat());
+ return centroid([min, max]);
+};
   const points = listOf(display.points);
   const lip = Array.from(display.plusLip, (point) => points[point]);
   const side = lip.length ? subtract(middleOf(lip), middleOf(points)) : [0, 0, 0];
@@ -74,7 +73,7 @@ function project({ display, axes }: Scene, framed: Uint32Array, room: number): V
     const moved = along(point, display.naturalScale, vectorAt(display.displacement, k));
     return axes.map((axis) => dot(moved, axis)) as Vec3;
   });
-  const [low, high] = boundsOf(Array.from(framed, (point) => turned[point]));
+  const { min: low, max: high } = boundsOf(Array.from(framed, (point) => turned[point]).flat());
   const zoom =
     Math.min((WIDTH - 2 * MARGIN) / (high[0] - low[0]), (HEIGHT - 2 * MARGIN) / (high[1] - low[1])) / (1 + room);
   const centre = [WIDTH / 2, HEIGHT / 2, 0];
