@@ -35,8 +35,8 @@ writeFileSync(
   }),
 );
 
-function sweep(words) {
-  const args = [COMMAND, 'sweep', 'study.json', '--json', ...words.split(' ')];
+function sweep(words, study = 'study.json') {
+  const args = [COMMAND, 'sweep', study, '--json', ...words.split(' ')];
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd: folder, encoding: 'utf8' });
   return { status, stderr, ...JSON.parse(stdout || '{}') };
 }
@@ -80,6 +80,15 @@ test('the tables of shards join to those of the whole, with the critical value t
     expect(parts.join('')).toBe(read('whole', table));
   }
   expect(read('shard1', 'critical.csv')).toMatch(/^a\n0\.4\d+\n$/);
+});
+
+test('the report gives no single value for a parameter that is varied, or that follows one', () => {
+  const parameters = { a: 's / 400', s: 100, twice: '2 * s' };
+  writeFileSync(join(folder, 'linked.json'), JSON.stringify({ ...JSON.parse(read('study.json')), parameters }));
+  const { stderr } = sweep('--vary s=120 --set twice=7 --out linked', 'linked.json');
+  expect(stderr).toContain('runs.csv, critical.csv, results.xlsx');
+  const [row] = /<th>Parameters<.*/.exec(read('linked', 'report.html'));
+  expect(row.replace(/<.*?>/g, '').replaceAll('&nbsp;', '=')).toBe('Parametersa=s / 400 s=varied twice=7 ');
 });
 
 test.each([

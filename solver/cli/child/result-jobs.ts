@@ -3,6 +3,7 @@ import { InputError } from '../../errors.ts';
 import { fingerprintOf, readResult } from '../../io/result-file.ts';
 import { writeAtomically } from '../../io/write/atomic.ts';
 import type { ExportOptions, Format } from '../../io/write/index.ts';
+import { parameterOf } from '../../io/write/parameters.ts';
 import { answerDisplayQuery, type DisplayQuery } from '../../post/display.ts';
 import { crackedMeshOf, type KindOfResult } from '../../run.ts';
 import type { Model } from '../../study/model.ts';
@@ -60,7 +61,7 @@ export async function queryDisplay({ id, query }: { id: string; query: DisplayQu
 /** A swept study need not be valid at its own values of the varied parameters; it is at those of a finished run. */
 function modelOf(study: Study, { kind, result }: KindOfResult): Model {
   const solved = kind === 'sweep' ? result.runs.find((run) => run.failure === undefined) : undefined;
-  const values = Object.entries(solved?.values ?? {}).map(([column, value]) => [column.split(' ').at(-1), value]);
+  const values = Object.entries(solved?.values ?? {}).map(([column, value]) => [parameterOf(column), value]);
   return resolveStudy(study, Object.fromEntries(values));
 }
 

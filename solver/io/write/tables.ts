@@ -3,7 +3,7 @@ import { nodeRows } from '../../post/node-table.ts';
 import { crackedMeshOf, type Run } from '../../run.ts';
 
 export type Row = Record<string, unknown>;
-export type TableName = 'factors' | 'probes' | 'nodes' | 'steps' | 'runs';
+export type TableName = 'factors' | 'probes' | 'nodes' | 'steps' | 'runs' | 'critical';
 
 export interface Table {
   name: TableName;
@@ -33,8 +33,10 @@ function factorTable(run: Run): Table {
 export function tablesOf(run: Run): Table[] {
   const tables = [factorTable(run)];
   if (run.kind === 'sweep') {
-    const rows = run.result.runs.map(({ values, ...outcome }) => ({ ...values, ...outcome }));
-    return [...tables, table('runs', [...run.result.parameters, 'K', 'utilisation', 'failure'], rows)];
+    const { parameters, runs, critical } = run.result;
+    const rows = runs.map(({ values, ...outcome }) => ({ ...values, ...outcome }));
+    tables.push(table('runs', [...parameters, 'K', 'utilisation', 'failure'], rows));
+    return [...tables, table('critical', parameters, critical)];
   }
   if (run.kind === 'grow') tables.push(table('steps', STEPS, run.result.steps));
   tables.push(table('probes', PROBES, run.result.probes));

@@ -1,6 +1,7 @@
 import { unitOf } from '../../post/column-units.ts';
 import type { Run } from '../../run.ts';
 import { VERSION } from '../../version.ts';
+import { parametersOf } from './parameters.ts';
 import { summarise } from './summary.ts';
 import { tablesOf, type Table } from './tables.ts';
 import { xlsxBytes, type Sheet } from './xlsx.ts';
@@ -16,13 +17,13 @@ function tableSheet(table: Table, { model }: Run): Sheet {
 }
 
 function studySheet(run: Run): Sheet {
-  const { title, analysis, units, parameters } = run.model;
+  const { title, analysis, units } = run.model;
   const rows = [
     ['Title', title],
     ['Analysis', analysis],
     ['Length unit', units.length],
     ['Stress unit', units.stress],
-    ...Object.entries(parameters).map(([name, value]) => [`Parameter ${name}`, value]),
+    ...parametersOf(run).map(([name, value]) => [`Parameter ${name}`, value]),
     ...summarise(run).map(({ label, value, note }) => [label, value, note]),
     ...run.result.warnings.map((warning) => ['Warning', warning]),
     ['Computed by', `Fissura ${VERSION}`],

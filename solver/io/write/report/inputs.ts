@@ -3,6 +3,7 @@ import type { Run } from '../../../run.ts';
 import { isRecord } from '../../../study/walk.ts';
 import { formatNumber } from '../format.ts';
 import { markup, type Fragment, type Markup } from '../markup.ts';
+import { parametersOf } from '../parameters.ts';
 
 /** The report's heading gives these, and the parameters are listed with the values that were used. */
 const SHOWN_ELSEWHERE = ['$schema', 'format', 'title', 'units', 'analysis', 'parameters'];
@@ -24,16 +25,15 @@ function valueHtml(value: unknown): Fragment {
 const labelOf = (key: string) =>
   key[0].toUpperCase() + key.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
 
-function parametersOf({ kind, model, result }: Run): Record<string, string> {
-  const varied = kind === 'sweep' ? result.parameters : [];
-  const textOf = (name: string, value: number) => (varied.includes(name) ? 'varied' : formatNumber(value, 12));
-  return Object.fromEntries(Object.entries(model.parameters).map(([name, value]) => [name, textOf(name, value)]));
+function parameterTexts(run: Run): Record<string, string> {
+  const textOf = (value: number | string) => (typeof value === 'number' ? formatNumber(value, 12) : value);
+  return Object.fromEntries(parametersOf(run).map(([name, value]) => [name, textOf(value)]));
 }
 
 export function inputsHtml(run: Run): Markup {
   const given = Object.entries(run.study).filter(([key]) => !SHOWN_ELSEWHERE.includes(key));
   const isEmpty = (value: unknown) => value === undefined || (typeof value === 'object' && !Object.keys(value!).length);
-  const rows = [['parameters', parametersOf(run)] as const, ...given]
+  const rows = [['parameters', parameterTexts(run)] as const, ...given]
     .filter(([, value]) => !isEmpty(value))
     .map(([key, value]) => markup`<tr><th>${labelOf(key)}</th><td>${valueHtml(value)}</td></tr>\n`);
   return markup`<table class="inputs">${rows}</table>`;
