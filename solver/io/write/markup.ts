@@ -12,8 +12,7 @@ export type Fragment = Markup | string | number | false | null | undefined | Fra
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
 /** XML has no way to write control characters and lone surrogates. */
-const withoutControls = (text: string): string =>
-  text.replace(/[^\P{Cc}\t\n]|\p{Cs}|[\uFFFE\uFFFF]/gu, '\uFFFD');
+const withoutControls = (text: string): string => text.replace(/[^\P{Cc}\t\n]|\p{Cs}|[\uFFFE\uFFFF]/gu, '\uFFFD');
 
 function render(fragment: Fragment): string {
   if (fragment instanceof Markup) return fragment.text;

@@ -4,6 +4,7 @@ import { describeGroup, read, sample, samplePath, save } from './files.ts';
 
 const NODES = '*NODE\n1, 0, 0\n2, 1, 0\n3, 2, 0\n4, 0, 1\n5, 1, 1\n6, 2, 1\n';
 const SQUARES = '*ELEMENT, TYPE=CPS4, ELSET=all\n1, 1, 2, 5, 4\n2, 2, 3, 6, 5\n';
+const SPARE_NODES = `*NODE\n${Array.from({ length: 17 }, (_, k) => `${7 + k}, ${3 + k}, 0\n`).join('')}`;
 
 test('instances are moved, then turned, and keep their sets and surfaces', async () => {
   const mesh = await readMesh(samplePath('assembly.inp'));
@@ -47,6 +48,7 @@ test.each([
   [NODES + SQUARES.slice(0, -4), /truncated: it ends inside element 2/],
   [sample('assembly.inp').toString().split('*End Assembly')[0], /\*END ASSEMBLY is missing/],
   [`${NODES}*ELEMENT, TYPE=CPS4\n1, 1, 2, 5\n2, 2, 3, 6, 5\n`, /element 1 needs 4 nodes/],
+  [`${NODES}*ELEMENT, TYPE=CPS3\n1, 1, 2, 5, 4\n`, /element 1 needs 3 nodes, as a TRIA3/],
   [`${NODES}*ELEMENT, TYPE=COH2D4\n31, 1, 2, 5, 4\n`, /line 9: element 31 is of the unsupported type "COH2D4"/],
   [`${NODES}${SQUARES}2, 1, 2, 5, 4\n`, /element 2 is defined twice/],
   [`${NODES}${SQUARES}*NGEN\n1, 3\n`, /\*NGEN is unsupported/],
@@ -60,7 +62,24 @@ test.each([
 test.each([
   ['*TIE, NAME=glue\n', /only shared nodes join cells/],
   ['*NSET, NSET=top\n4, 5, 66\n', /"top" names nodes or elements that the mesh file does not define/],
-  ['*NSET, NSET=top\n4, 5', /ends without a line break/],
+  ['*NSET, NSET=top\n4, 5', /ends without a line break, in the set "top"/],
+  ['*NSET, NSET=top\n1, 2, 3, 4, 5, 6, 1, 2,\n', /ends with a full line of the set "top"/],
+  [`${SPARE_NODES}*ELSET, ELSET=first\n1\n`, /may be truncated.*no element uses node 7 \(17 unused/],
 ])('warning %#', async (tail, message) => {
   expect((await read(NODES + SQUARES + tail)).warnings).toEqual([expect.stringMatching(message)]);
+});
+
+test.each([
+  '*NSET, NSET=top\n1, 2, 3, 4, 5, 6, 1, 2,\n3,\n',
+  '*NSET, NSET=top\n1, 2, 3, 4, 5, 6, 1, 2,\n** end\n',
+  '*NODE\n7, 2.5, 0.5\n*NSET, NSET=centre\n7\n',
+  `${SPARE_NODES}*ELSET, ELSET=first\n1\n** end\n`,
+])('a whole file that ends in its sets gets no warning (%#)', async (tail) => {
+  expect((await read(NODES + SQUARES + tail)).warnings).toEqual([]);
+});
+
+test('a linear element may list middle nodes, or be padded with zeros', async () => {
+  const nodes = `${NODES}7, 1, 0.5\n8, 0, 0.5\n`;
+  const mesh = await read(`${nodes}*ELEMENT, TYPE=CPS3\n1, 1, 3, 4, 2, 7, 8\n2, 3, 6, 4, 0\n** end\n`);
+  expect(mesh.cellNodes).toHaveLength(6);
 });

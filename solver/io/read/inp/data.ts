@@ -1,5 +1,6 @@
 /** Readers of the data lines under each keyword. */
 import type { Draft } from '../draft.ts';
+import { kindNamed } from '../kinds.ts';
 import { isDigit, type Scanner } from '../scanner.ts';
 import type { SetDefinition, SurfaceDefinition } from './deck.ts';
 import type { ElementKind } from './elements.ts';
@@ -9,6 +10,8 @@ export interface Block {
   line(scanner: Scanner): void;
   /** The number of an element whose list of nodes is still open. */
   unfinished?(): number | undefined;
+  /** The set that is listed, and how many members its latest line gave. */
+  listed?: { name: string; members: number };
 }
 
 const COMMA = ','.charCodeAt(0);
@@ -36,6 +39,13 @@ export function nodeBlock(listing: Draft, set?: SetDefinition): Block {
   };
 }
 
+/** A beam may name a node for its orientation, and a linear element its middle nodes. More corners make another shape. */
+function mayHaveSpare(kind: ElementKind, scanner: Scanner): boolean {
+  if (kind.dim < 2) return true;
+  const spare = readReals(scanner, Infinity).filter((node) => node !== 0).length;
+  return spare === 0 || kindNamed(kind.name.replace(/\d+/, String(kind.nodes + spare)))?.type !== undefined;
+}
+
 /** The nodes of an element may go on over several lines. */
 export function elementBlock(listing: Draft, kind: ElementKind, set?: SetDefinition): Block {
   const nodes = new Int32Array(kind.nodes);
@@ -51,7 +61,9 @@ export function elementBlock(listing: Draft, kind: ElementKind, set?: SetDefinit
         nodes[count++] = node;
       }
       if (count < kind.nodes) return;
-      if (!isNew && scanner.hasMoreOnLine()) scanner.fail(`element ${number} needs ${kind.nodes} nodes.`);
+      if (scanner.hasMoreOnLine() && !(isNew && mayHaveSpare(kind, scanner))) {
+        scanner.fail(`element ${number} needs ${kind.nodes} nodes, as a ${kind.name}. Check its TYPE.`);
+      }
       listing.addCell(number, kind, nodes);
       set?.numbers.push(number);
     },
@@ -59,14 +71,18 @@ export function elementBlock(listing: Draft, kind: ElementKind, set?: SetDefinit
 }
 
 export function setBlock(set: SetDefinition): Block {
+  const listed = { name: set.name, members: 0 };
   return {
+    listed,
     line(scanner) {
       const start = scanner.at;
       const known = set.numbers.length;
       while (scanner.hasMoreOnLine() && isNumberAhead(scanner)) set.numbers.push(scanner.integer());
+      listed.members = set.numbers.length - known;
       if (!scanner.hasMoreOnLine()) return;
       [scanner.at, set.numbers.length] = [start, known];
       const fields = splitFields(scanner.restOfLine()).filter(Boolean);
+      listed.members = fields.length;
       // meshio may write the number 7 as 7.0.
       set.references.push(...fields.map((field) => field.replace(/^(-?\d+)\.0*$/, '$1')));
     },

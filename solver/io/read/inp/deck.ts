@@ -45,6 +45,6 @@ export class Deck {
   readonly parts = new Map<string, Part>();
   readonly instances: Instance[] = [];
   readonly warnings = new Set<string>();
-  /** Whether one of the files stops in a list of elements, as it does when it is cut short. */
-  endsInElements = false;
+  /** For each file that may have been cut short, the keyword of its last data. */
+  readonly endings = new Set<string>();
 }

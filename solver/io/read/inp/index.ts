@@ -32,7 +32,7 @@ export function readInp(path: string, bytes: Buffer, files: MeshFiles): Draft {
   draft.warnings.push(...deck.warnings);
   const placed = instancesOf(deck).map((instance) => placeInstance(draft, deck, instance));
   placed.push(place(draft, '', [deck.root], (point) => point));
-  if (deck.endsInElements) checkNotTruncated(draft);
+  checkNotTruncated(draft, deck.endings);
   draft.describeCell = (cell) => {
     const { name } = placed.findLast(({ numbering }) => numbering.elset.first <= cell)!;
     return `element ${draft.cellNumbers.at(cell)}${name && ` of ${name}`}`;

@@ -8,11 +8,14 @@ import { elementBlock, nodeBlock, rangeBlock, readReals, setBlock, surfaceBlock,
 import { Deck, Part, type SetDefinition, type SurfaceDefinition } from './deck.ts';
 import { elementKind } from './elements.ts';
 import { readLines, type Keyword, type LineHandler } from './lines.ts';
+import { VOUCH } from './truncation.ts';
 
 /** These make or move nodes and elements, so skipping them would give another mesh. */
 const GENERATORS = ['NGEN', 'NFILL', 'NCOPY', 'NMAP', 'ELGEN', 'ELCOPY'];
 const JOINTS = ['TIE', 'CONTACTPAIR', 'CONTACT', 'EQUATION', 'MPC', 'RIGIDBODY', 'COUPLING', 'EMBEDDEDELEMENT'];
 const NESTING = ['PART', 'ASSEMBLY', 'INSTANCE', 'STEP'];
+/** Programs break the list of a set after this many members or more, so only its last line is shorter. */
+const LEAST_FULL_LINE = 8;
 const ADVICE = 'Write the mesh out with plain *NODE and *ELEMENT lines in global coordinates.';
 
 class DeckParser implements LineHandler {
@@ -22,6 +25,8 @@ class DeckParser implements LineHandler {
   private blockName = '';
   /** The keyword of the last line of data. */
   private dataName = '';
+  /** The members in the longest line of any set. */
+  private fullLine = LEAST_FULL_LINE;
   /** Those of NESTING that await their *END. */
   private readonly open: string[] = [];
 
@@ -45,14 +50,18 @@ class DeckParser implements LineHandler {
   data(scanner: Scanner): void {
     this.dataName = this.blockName;
     this.block?.line(scanner);
+    if (this.block?.listed) this.fullLine = Math.max(this.fullLine, this.block.listed.members);
   }
 
   abruptEnd(isInLineOfData: boolean): void {
-    this.deck.endsInElements ||= this.dataName === 'ELEMENT';
+    const { endings, warnings } = this.deck;
+    const listed = this.block?.listed;
+    const place = listed ? `the set ${quote(listed.name)}` : `*${this.blockName}`;
+    endings.add(this.dataName);
     if (this.block && isInLineOfData) {
-      this.deck.warnings.add(
-        `The mesh file ends without a line break, in *${this.blockName}. Check that it is not truncated.`,
-      );
+      warnings.add(`The mesh file ends without a line break, in ${place}. Check that it is not truncated.`);
+    } else if (listed?.members === this.fullLine) {
+      warnings.add(`The mesh file ends with a full line of ${place}, which may be truncated. ${VOUCH}`);
     }
   }
 

@@ -5,6 +5,8 @@
 import { InputError } from '../../../errors.ts';
 import type { Draft } from '../draft.ts';
 
+export const VOUCH = 'If the mesh is complete, end the file with the line "** end".';
+
 /** So many unused nodes are looked at. */
 const SAMPLES = 16;
 /** More unused nodes than this share are suspect wherever they lie. */
@@ -31,25 +33,25 @@ function isBesideCell(draft: Draft, nodes: number[]): boolean {
   return false;
 }
 
-/** For a file that stops in a list of elements. */
-export function checkNotTruncated(draft: Draft): void {
+function looksLost(draft: Draft, unused: number[]): boolean {
+  if (unused.length > SAMPLES && unused.length > MOST_UNUSED * draft.nodeCount) return true;
+  const stride = Math.ceil(unused.length / SAMPLES);
+  const samples = unused.filter((_, k) => k % stride === 0);
+  return isBesideCell(draft, samples);
+}
+
+/** Whole files often end in their sets, with a few nodes to spare. There it takes more of them, and is only a warning. */
+export function checkNotTruncated(draft: Draft, endings: Set<string>): void {
+  const inElements = endings.has('ELEMENT');
+  if (!inElements && !['NSET', 'ELSET', 'SURFACE'].some((keyword) => endings.has(keyword))) return;
   const isUsed = new Uint8Array(draft.nodeCount);
   for (const node of draft.cellNodes.values) isUsed[node] = 1;
   const unused: number[] = [];
   isUsed.forEach((used, node) => used || unused.push(node));
-  if (!unused.length) return;
-  const stride = Math.ceil(unused.length / SAMPLES);
-  const isMany = unused.length > SAMPLES && unused.length > MOST_UNUSED * draft.nodeCount;
-  if (
-    !isMany &&
-    !isBesideCell(
-      draft,
-      unused.filter((_, k) => k % stride === 0),
-    )
-  )
-    return;
-  throw new InputError(
-    `the file looks truncated: it ends in a list of elements, and none of them uses node ${draft.nodeNumbers.at(unused[0])}` +
-      ` (${unused.length} unused in all). If the mesh is complete, end the file with the line "** end".`,
-  );
+  if (unused.length <= (inElements ? 0 : SAMPLES) || !looksLost(draft, unused)) return;
+  const evidence = `uses node ${draft.nodeNumbers.at(unused[0])} (${unused.length} unused in all). ${VOUCH}`;
+  if (inElements) {
+    throw new InputError(`the file looks truncated: it ends in a list of elements, and none of them ${evidence}`);
+  }
+  draft.warnings.push(`The mesh file may be truncated: it ends in its sets, and no element ${evidence}`);
 }

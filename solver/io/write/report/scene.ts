@@ -48,9 +48,9 @@ function axesOf(display: ResultDisplay, normal: Vec3): Vec3[] {
   const basis = (axis: number, sign = 1) => [0, 1, 2].map((k) => (k === axis ? sign : 0)) as Vec3;
   if (display.dim === 2) return [basis(0), basis(1, -1), basis(2)];
   const middleOf = (points: Vec3[]) => {
- const { min, max } = boundsOf(points.flat());
- return centroid([min, max]);
-};
+    const { min, max } = boundsOf(points.flat());
+    return centroid([min, max]);
+  };
   const points = listOf(display.points);
   const lip = Array.from(display.plusLip, (point) => points[point]);
   const side = lip.length ? subtract(middleOf(lip), middleOf(points)) : [0, 0, 0];
