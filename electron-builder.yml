@@ -37,6 +37,9 @@ nsis:
 mac:
   target: dmg
   category: public.app-category.productivity
+  # The dock and Open With pass on only a type that is declared. Alternate leaves the editor of JSON files as it is.
+  fileAssociations:
+    - { ext: json, name: Fissura study, role: Editor, rank: Alternate }
 linux:
   target: [AppImage, tar.gz]
   category: Science

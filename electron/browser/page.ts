@@ -34,7 +34,7 @@ export function openPage(application: Application, downloads: Downloads, stream:
       emit('download', { name, url: await downloads.offer(name, write) });
       return join(folder, name);
     },
-    // The page sets its own title, and only the user can close it.
+    // A page has no window of its own to mark or close.
     showDocument() {},
     closeWindow() {},
   });

@@ -48,6 +48,7 @@ export class Desktop {
     context?.emit('openRequest', { path });
     this.application.startWith = { path }; // for a page that is not listening yet
     this.showWindow();
+    if (this.window?.frame.isMinimized()) this.window.frame.restore();
   }
 
   private async forget(window: MainWindow): Promise<void> {

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { basename, extname, join } from 'node:path';
-import { dialog, type BrowserWindow, type FileFilter } from 'electron';
+import { app, dialog, type BrowserWindow, type FileFilter } from 'electron';
 import { MESH_EXTENSIONS } from '../../solver/io/read/extensions.ts';
 import { withStudyEnding } from '../backend/file-names.ts';
 import type { FilePurpose, Suggestion } from '../backend/platform.ts';
@@ -9,6 +10,15 @@ import type { FilePurpose, Suggestion } from '../backend/platform.ts';
 const STUDIES = { name: 'Fissura studies', extensions: ['json'] };
 const MESHES = { name: 'Meshes', extensions: MESH_EXTENSIONS };
 const ALL = { name: 'All files', extensions: ['*'] };
+
+/** Where the first dialog starts. `getPath` throws if the folder cannot be found, as on a network drive that is away. */
+export function firstFolder(): string {
+  try {
+    return app.isPackaged ? app.getPath('documents') : process.cwd();
+  } catch {
+    return homedir();
+  }
+}
 
 async function mayReplace(window: BrowserWindow, path: string): Promise<boolean> {
   const message = `${basename(path)} exists already. Replace it?`;

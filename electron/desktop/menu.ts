@@ -4,8 +4,9 @@ import { COMMANDS, type Command } from '../commands.ts';
 
 const separator: Item = { type: 'separator' };
 const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
+const editRoles = () => roles('cut', 'copy', 'paste', 'selectAll');
 
-export function menuTemplate(send: (command: Command) => void, platform = process.platform): Item[] {
+function menuTemplate(send: (command: Command) => void): Item[] {
   // The page handles the shortcuts. On macOS, where they are always registered, it sees each key before the menu does.
   const items = (...commands: Command[]): Item[] =>
     commands.map((command) => {
@@ -13,7 +14,7 @@ export function menuTemplate(send: (command: Command) => void, platform = proces
       const accelerator = shortcut?.replace('Mod', 'CommandOrControl');
       return { label, accelerator, registerAccelerator: false, click: () => send(command) };
     });
-  const isMac = platform === 'darwin';
+  const isMac = process.platform === 'darwin';
   const exports: Item = {
     label: 'Export',
     submenu: items('exportCsv', 'exportXlsx', 'exportVtu', 'exportHtml', 'exportPng'),
@@ -22,7 +23,7 @@ export function menuTemplate(send: (command: Command) => void, platform = proces
   return [
     ...(isMac ? roles('appMenu') : []),
     { label: '&File', submenu: [...file, ...roles(isMac ? 'close' : 'quit')] },
-    { label: '&Edit', submenu: [...items('undo', 'redo'), separator, ...roles('cut', 'copy', 'paste', 'selectAll')] },
+    { label: '&Edit', submenu: [...items('undo', 'redo'), separator, ...editRoles()] },
     { label: '&Run', submenu: [...items('run', 'grow', 'sweep', 'previewMesh'), separator, ...items('cancel')] },
     { label: '&View', submenu: [...roles('zoomIn', 'zoomOut', 'resetZoom'), separator, ...roles('togglefullscreen')] },
     isMac ? { role: 'windowMenu' } : { label: '&Help', submenu: roles('about') },
@@ -32,4 +33,8 @@ export function menuTemplate(send: (command: Command) => void, platform = proces
 export function setUpMenu(send: (command: Command) => void): void {
   app.setAboutPanelOptions({ applicationName: 'Fissura', applicationVersion: VERSION });
   Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(send)));
+  // Unlike a browser, Electron gives a text box no menu of its own.
+  app.on('web-contents-created', (_event, contents) => {
+    contents.on('context-menu', (_click, { isEditable }) => isEditable && Menu.buildFromTemplate(editRoles()).popup());
+  });
 }

@@ -37,7 +37,6 @@ export class MainWindow {
     });
     this.contents = this.frame.webContents;
     this.frame.on('close', (event) => this.askBeforeClosing(event));
-    this.frame.on('page-title-updated', (event) => event.preventDefault());
     this.frame.on('unresponsive', () => (this.isHung = true));
     this.frame.on('responsive', () => (this.isHung = false));
     this.contents.on('render-process-gone', (_event, { reason }) => reason !== 'clean-exit' && this.recover());
@@ -69,8 +68,8 @@ export class MainWindow {
     };
   }
 
+  /** The window takes its title from the page. */
   private showDocument(state: DocumentState | null): void {
-    this.frame.setTitle(state ? `${state.dirty ? '• ' : ''}${state.name} – Fissura` : 'Fissura');
     if (process.platform !== 'darwin') return;
     this.frame.setDocumentEdited(state?.dirty ?? false);
     this.frame.setRepresentedFilename(state?.path ?? '');

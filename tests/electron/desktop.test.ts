@@ -1,5 +1,7 @@
 /** The real main process, preload script and client, joined through a fake `electron` module. */
+import { fork } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -9,11 +11,13 @@ import { connectToDesktop } from '../../renderer/host/desktop.ts';
 import { pack } from '../../solver/io/pack.ts';
 import { makeFolder, ROOT, STRIP, writeStudy } from '../cli/helpers.ts';
 import { createFakeElectron, emitCancellable } from './fake-electron.ts';
+import { isRunning, SLOW } from './helpers.ts';
 
 const PAGE = 'fissura://app/';
 const UNSAVED = { path: null, name: 'Bracket', study: STRIP, dirty: true };
 const lastArgument = (mock) => mock.mock.lastCall.at(-1);
 
+vi.mock('node:child_process', { spy: true });
 vi.mock('../../electron/desktop/paths.ts', () => ({
   PRELOAD: 'preload.cjs',
   ICON: 'icon.png',
@@ -21,17 +25,19 @@ vi.mock('../../electron/desktop/paths.ts', () => ({
   CHILD_SCRIPT: join(ROOT, 'dist', 'solver', 'child.mjs'),
 }));
 
-async function startDesktop({ args = [], platform = 'linux', beforeReady = (_app) => undefined } = {}) {
-  const { electron, windows, becomeReady } = createFakeElectron();
+/** Unless it is packaged, the main script is among the arguments. */
+async function startDesktop({ args = [], platform = 'linux', isPackaged = true, beforeMain, beforeReady } = {}) {
+  const { electron, windows, popups, becomeReady } = createFakeElectron();
   vi.resetModules();
   vi.doMock('electron', () => electron);
   vi.stubEnv('FISSURA_HOME', makeFolder());
-  vi.stubGlobal(
-    'process',
-    Object.create(process, { argv: { value: ['fissura', ...args] }, platform: { value: platform } }),
-  );
+  const facts = { argv: ['fissura', ...args], platform, defaultApp: isPackaged ? undefined : true };
+  vi.stubGlobal('process', Object.create(process, Object.getOwnPropertyDescriptors(facts)));
+  electron.app.isPackaged = isPackaged;
+  electron.app.getPath.mockReturnValue(makeFolder());
+  beforeMain?.(electron.app);
   await import('../../electron/main.ts');
-  beforeReady(electron.app);
+  beforeReady?.(electron.app);
   becomeReady();
   await setImmediate();
   onTestFinished(() => [...windows].forEach((window) => window.destroy()));
@@ -44,7 +50,7 @@ async function startDesktop({ args = [], platform = 'linux', beforeReady = (_app
   const page = connectToDesktop(lastArgument(electron.contextBridge.exposeInMainWorld));
   const commands = [];
   page.on('command', (command) => commands.push(command));
-  return { ...electron, windows, window, page, trusted, commands };
+  return { ...electron, windows, popups, window, page, trusted, commands };
 }
 
 test('the window is isolated, and can neither navigate, open windows nor use the network', async () => {
@@ -58,13 +64,18 @@ test('the window is isolated, and can neither navigate, open windows nor use the
     expect(emitCancellable(window.webContents, event)).toBe(true);
   }
   expect(lastArgument(window.webContents.setWindowOpenHandler)()).toEqual({ action: 'deny' });
-  const { webRequest, setPermissionCheckHandler } = session.defaultSession;
+  const { webRequest, setPermissionCheckHandler, setPermissionRequestHandler } = session.defaultSession;
   const verdicts = [];
   for (const url of [`${PAGE}assets/a.js`, 'https://foreign.invalid/', 'file:///a']) {
     lastArgument(webRequest.onBeforeRequest)({ url }, ({ cancel }) => verdicts.push(cancel));
   }
   expect(verdicts).toEqual([false, true, true]);
-  expect(lastArgument(setPermissionCheckHandler)(null, 'media')).toBe(false);
+  for (const [permission, isGranted] of Object.entries({ media: false, 'clipboard-sanitized-write': true })) {
+    const answer = vi.fn();
+    lastArgument(setPermissionRequestHandler)(null, permission, answer);
+    expect(answer).toHaveBeenCalledWith(isGranted);
+    expect(lastArgument(setPermissionCheckHandler)(null, permission)).toBe(isGranted);
+  }
 });
 
 test('its scheme serves the interface with the policy, and nothing else', async () => {
@@ -97,6 +108,34 @@ test('it opens the study of its command line, and a dropped one', async () => {
   await expect(page.openDropped({})).rejects.toThrow(/not a file on a disk/);
 });
 
+test('unpackaged, its main script is not taken for the study, whatever switches come first', async () => {
+  const path = writeStudy(STRIP);
+  const { page } = await startDesktop({ isPackaged: false, args: ['--no-sandbox', '--inspect=0', 'main.mjs', path] });
+  expect(await page.call('start')).toMatchObject({ document: { path }, failure: null });
+});
+
+test('it starts without a folder of documents', async () => {
+  const beforeMain = (app) =>
+    app.getPath.mockImplementation(() => {
+      throw new Error("Failed to get 'documents' path");
+    });
+  const { page, dialog } = await startDesktop({ beforeMain });
+  dialog.showOpenDialog.mockResolvedValue({ canceled: true, filePaths: [] });
+  await page.call('openStudy', {});
+  expect(lastArgument(dialog.showOpenDialog).defaultPath).toBe(homedir());
+});
+
+test('closing the window in the middle of a run ends both solver processes', async () => {
+  const { page, window } = await startDesktop();
+  fork.mockClear();
+  void page.call('solve', { study: SLOW });
+  await new Promise((resolve) => page.on('progress', resolve));
+  const pids = fork.mock.results.map(({ value }) => value.pid);
+  expect(pids.map(isRunning)).toEqual([true, true]);
+  window.close();
+  await expect.poll(() => pids.map(isRunning), { timeout: 5000 }).toEqual([false, false]);
+});
+
 test('saving completes the name, and asks before that replaces a file', async () => {
   const { page, dialog } = await startDesktop();
   const path = writeStudy({});
@@ -111,8 +150,14 @@ test('saving completes the name, and asks before that replaces a file', async ()
 test('the menu holds every command', async () => {
   const { Menu, commands } = await startDesktop();
   const click = (item) => (item.submenu ? item.submenu.forEach(click) : item.click?.());
-  lastArgument(Menu.setApplicationMenu).forEach(click);
+  lastArgument(Menu.setApplicationMenu).items.forEach(click);
   expect([...commands, 'close'].sort()).toEqual(Object.keys(COMMANDS).sort());
+});
+
+test('a text box has a context menu, and nothing else has', async () => {
+  const { window, popups } = await startDesktop();
+  for (const isEditable of [false, true]) window.webContents.emit('context-menu', {}, { isEditable });
+  expect(popups).toEqual([expect.arrayContaining([{ role: 'paste' }])]);
 });
 
 test.each([
@@ -122,7 +167,7 @@ test.each([
 ])('on %s, %s with unsaved work waits for the page’s answer', async (platform, action, quits) => {
   const { app, page, window, windows, commands } = await startDesktop({ platform });
   await page.call('reportDocument', UNSAVED);
-  expect(window.setTitle).toHaveBeenLastCalledWith('• Bracket – Fissura');
+  expect(window.setDocumentEdited.mock.calls).toEqual(platform === 'darwin' ? [[true]] : []);
   if (action === 'quitting') app.quit();
   else window.close();
   expect([windows.length, commands]).toEqual([1, ['close']]);
@@ -140,6 +185,15 @@ test('on macOS, a file may come before the application is ready, and the dock br
   window.close();
   app.emit('activate');
   expect([windows.length, windows[0] === window]).toEqual([1, false]);
+});
+
+test('on macOS, a file dropped on the dock reaches the open page, and brings its window back', async () => {
+  const { app, page, window } = await startDesktop({ platform: 'darwin' });
+  const request = new Promise((resolve) => page.on('openRequest', resolve));
+  window.isMinimized.mockReturnValue(true);
+  emitCancellable(app, 'open-file', writeStudy(STRIP));
+  expect(await page.call('openStudy', await request)).toMatchObject({ name: 'strip' });
+  expect(window.restore).toHaveBeenCalled();
 });
 
 test('a crashed page is loaded again and offered its unsaved work', async () => {

@@ -9,7 +9,7 @@ export function emitCancellable(emitter, name, ...args) {
 }
 
 export function createFakeElectron() {
-  const windows = [];
+  const [windows, popups] = [[], []];
   let isReady = false;
   let becomeReady;
   const ready = new Promise((resolve) => (becomeReady = resolve)).then(() => (isReady = true));
@@ -26,6 +26,7 @@ export function createFakeElectron() {
     isReady: () => isReady,
     whenReady: () => ready,
     setName: vi.fn(),
+    getPath: vi.fn(),
     setAboutPanelOptions: vi.fn(),
     exit: vi.fn(),
     quit() {
@@ -38,7 +39,8 @@ export function createFakeElectron() {
   class BrowserWindow extends EventEmitter {
     webContents = Object.assign(new EventEmitter(), { send: vi.fn(), setWindowOpenHandler: vi.fn() });
     loadURL = vi.fn(async () => undefined);
-    setTitle = vi.fn();
+    isMinimized = vi.fn(() => false);
+    restore = vi.fn();
     setDocumentEdited = vi.fn();
     setRepresentedFilename = vi.fn();
     isDestroyed = () => !windows.includes(this);
@@ -75,11 +77,14 @@ export function createFakeElectron() {
     session: { defaultSession },
     protocol: { registerSchemesAsPrivileged: onlyWhen(false), handle: onlyWhen(true) },
     dialog: { showOpenDialog: vi.fn(), showSaveDialog: vi.fn(), showMessageBox: vi.fn(), showErrorBox: vi.fn() },
-    Menu: { buildFromTemplate: (template) => template, setApplicationMenu: onlyWhen(true) },
+    Menu: {
+      buildFromTemplate: (items) => ({ items, popup: () => popups.push(items) }),
+      setApplicationMenu: onlyWhen(true),
+    },
     nativeTheme: { shouldUseDarkColors: false },
     contextBridge: { exposeInMainWorld: vi.fn() },
     ipcRenderer: Object.assign(new EventEmitter(), { send: vi.fn() }),
     webUtils: { getPathForFile: (file) => file.path ?? '' },
   };
-  return { electron, windows, becomeReady };
+  return { electron, windows, popups, becomeReady };
 }

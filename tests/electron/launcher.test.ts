@@ -45,7 +45,8 @@ if (!executablePath) console.warn('Skipped: the test in real Electron, which nee
 
 test.skipIf(!executablePath)('real Electron opens a study and solves it', async () => {
   const args = [join(ROOT, 'dist', 'electron', 'main.mjs'), writeStudy(STRIP)];
-  const app = await _electron.launch({ executablePath, args, env: { ...process.env, FISSURA_HOME: makeFolder() } });
+  const env = { ...process.env, FISSURA_HOME: makeFolder(), ELECTRON_RUN_AS_NODE: undefined };
+  const app = await _electron.launch({ executablePath, args, env });
   onTestFinished(() => app.close());
   const page = await app.firstWindow();
   expect(await page.evaluate('typeof require + typeof process')).toBe('undefinedundefined');
