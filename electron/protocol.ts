@@ -28,8 +28,8 @@ export interface Calls {
   forgetRecentFile(request: { path: string }): RecentFile[];
 
   /**
-   * To be called after each edit, open and save; null on the start page. It sets the window's title, arms the question
-   * on closing, and keeps a copy of unsaved work for `Startup.recovered`. The study need not be valid.
+   * To be called after each edit, open and save; null on the start page. It arms the question on closing, and keeps a
+   * copy of unsaved work for `Startup.recovered`. The study need not be valid.
    */
   reportDocument(state: DocumentState | null): void;
   /** Deletes a recovered draft, once the user has taken it up or declined it. */
@@ -76,7 +76,7 @@ export interface Events {
   /** The desktop asks for a study to be opened (double click, dock); pass `path` to `openStudy`. */
   openRequest: { path: string };
   /** The browser host has stopped; no call will work until it is started again. */
-  disconnected: null;
+  disconnected: Failure;
 }
 
 export interface Startup {
@@ -178,7 +178,6 @@ export interface Settings {
   layout: Record<string, string | number | boolean>;
 }
 
-export type CallName = keyof Calls;
 export type EventName = keyof Events;
 export type AsyncCalls<Map = Calls> = {
   [Name in keyof Map]: Map[Name] extends (...args: infer Args) => infer Answer

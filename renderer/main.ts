@@ -1,6 +1,5 @@
 import 'element-plus/theme-chalk/base.css';
 import 'element-plus/theme-chalk/el-badge.css';
-import 'element-plus/theme-chalk/el-button.css';
 import 'element-plus/theme-chalk/el-dropdown.css';
 import 'element-plus/theme-chalk/el-message.css';
 import 'element-plus/theme-chalk/el-popper.css';

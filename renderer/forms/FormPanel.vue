@@ -2,11 +2,13 @@
 /** The form of the row that is selected in the tree. */
 import { Copy, Trash2 } from 'lucide-vue-next';
 import { computed } from 'vue';
+import IconButton from '../frame/IconButton.vue';
 import { useProblemStore } from '../stores/problems.ts';
 import { useStudyStore } from '../stores/study.ts';
 import { formatPath } from '../study/paths.ts';
 import AddButton from './fields/AddButton.vue';
-import { isItem, useTreeStore } from './tree.ts';
+import { isItem } from './rows.ts';
+import { useTreeStore } from './tree.ts';
 
 const tree = useTreeStore();
 const study = useStudyStore();
@@ -20,12 +22,8 @@ const ownProblems = computed(() => problems.withoutField.filter(({ path }) => tr
     <header class="inline">
       <h2 class="truncated">{{ row.label }}</h2>
       <template v-if="isItem(row)">
-        <button class="icon-button" aria-label="Duplicate" title="Duplicate" @click="tree.duplicate(row)">
-          <Copy :size="15" />
-        </button>
-        <button class="icon-button" aria-label="Delete" title="Delete" @click="tree.remove(row)">
-          <Trash2 :size="15" />
-        </button>
+        <IconButton label="Duplicate" :icon="Copy" @click="tree.duplicate(row)" />
+        <IconButton label="Delete" :icon="Trash2" @click="tree.remove(row)" />
       </template>
     </header>
     <div :key="`${study.generation} ${formatPath(row.path)}`" class="stack body">

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import type { MeshSummary } from '../../solver/results.ts';
+import { formatCount } from '../results/format.ts';
 
-const { summary } = defineProps<{ summary: MeshSummary }>();
-const count = (number: number) => number.toLocaleString('en');
+defineProps<{ summary: MeshSummary }>();
 </script>
 
 <template>
   <p class="notice">
-    {{ count(summary.nodes) }} nodes<span v-for="(cells, type) in summary.cells" :key="type">
-      · {{ count(cells) }} {{ type }}</span
+    {{ formatCount(summary.nodes) }} nodes<span v-for="(cells, type) in summary.cells" :key="type">
+      · {{ formatCount(cells) }} {{ type }}</span
     >
   </p>
 </template>

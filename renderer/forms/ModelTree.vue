@@ -5,7 +5,8 @@ import { useProblemStore } from '../stores/problems.ts';
 import { useSelectionStore } from '../stores/selection.ts';
 import { useStudyStore } from '../stores/study.ts';
 import { formatPath, startsWith } from '../study/paths.ts';
-import { isItem, useTreeStore, type Row } from './tree.ts';
+import { isItem, type Row } from './rows.ts';
+import { useTreeStore } from './tree.ts';
 
 const tree = useTreeStore();
 const study = useStudyStore();

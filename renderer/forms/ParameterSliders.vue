@@ -3,7 +3,7 @@
 import { computed } from 'vue';
 import { useRunStore } from '../stores/run.ts';
 import { useStudyStore } from '../stores/study.ts';
-import { wordsInFormulas } from '../study/names.ts';
+import { wordsInFormulas } from '../study/parameter-names.ts';
 import { parameterUnits } from '../study/parameters.ts';
 import ParameterSlider from './ParameterSlider.vue';
 

@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue';
 import { useProblemStore } from '../stores/problems.ts';
 import { useStudyStore } from '../stores/study.ts';
-import { parameterNameProblem, removeParameter, renameParameter } from '../study/names.ts';
+import { parameterNameProblem, removeParameter, renameParameter } from '../study/parameter-names.ts';
 import { parameterUnits } from '../study/parameters.ts';
 import RemoveButton from './fields/RemoveButton.vue';
 import StudyScalar from './fields/StudyScalar.vue';

@@ -6,6 +6,7 @@ import { convertUnits, unitLabel } from '../../solver/study/units.ts';
 import { useMeshStore } from '../stores/mesh.ts';
 import { useStudyStore } from '../stores/study.ts';
 import { ANALYSIS_LABELS, changeAnalysis } from '../study/analysis.ts';
+import { describeUnconverted } from '../study/labels.ts';
 import ChoiceField from './fields/ChoiceField.vue';
 import FieldRow from './fields/FieldRow.vue';
 import NumberField from './fields/NumberField.vue';
@@ -29,11 +30,6 @@ function chooseAnalysis(analysis: Study['analysis']) {
   let notes: string[] = [];
   study.edit((draft) => (notes = changeAnalysis(draft, analysis, mesh.site)));
   report.value = { of: study.draft, notes };
-}
-
-function describeUnconverted(path: string, { length }: Units) {
-  if (path === 'body.file') return `The mesh file is not scaled: its coordinates are now read as ${length}.`;
-  return `${path} was not converted, since its unit cannot be told. Check it.`;
 }
 
 function chooseUnits(change: Partial<Units>) {

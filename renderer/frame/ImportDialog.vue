@@ -40,16 +40,21 @@ const size = computed(() => {
   return `The body then measures ${spans.join(' × ')} ${choices.units.length}.`;
 });
 
+const imported = computed(() => {
+  const blank = { ...blankStudy(choices.analysis), title: mesh.name.replace(/\.[^.]*$/, '') };
+  return withImportedBody(target.value === 'open' ? study.draft : blank, mesh, {
+    ...choices,
+    units: { ...choices.units },
+  });
+});
+
 const close = () => (document.meshToImport = undefined);
 
 async function accept() {
-  const answers = { ...choices, units: { ...choices.units } };
+  const made = imported.value.study;
   close();
-  if (target.value === 'open') study.replace(withImportedBody(study.draft, mesh, answers));
-  else {
-    const blank = { ...blankStudy(choices.analysis), title: mesh.name.replace(/\.[^.]*$/, '') };
-    if (!(await document.create(withImportedBody(blank, mesh, answers)))) return;
-  }
+  if (target.value === 'open') study.replace(made);
+  else if (!(await document.create(made))) return;
   useMeshStore().remember(mesh);
   selection.select(['body']);
 }
@@ -100,6 +105,7 @@ async function accept() {
       <input v-model="choices.refine" type="checkbox" />Refine around the cracks, and estimate the error
     </label>
     <p v-else class="hint">Only triangles and tetrahedra can be refined, so this mesh is used as it is.</p>
+    <p v-for="note in imported.notes" :key="note" class="notice warning" role="status">{{ note }}</p>
     <template #buttons>
       <button class="button" @click="close">Cancel</button>
       <button class="button primary" autofocus @click="accept">Import</button>

@@ -5,6 +5,7 @@ import { useTreeStore } from '../forms/tree.ts';
 import { TEMPLATES } from '../start/templates.ts';
 import { useStudyStore } from '../stores/study.ts';
 import { useSweepStore } from '../stores/sweep.ts';
+import { loadsOf, supportsOf } from '../study/names.ts';
 
 const study = useStudyStore();
 const sweep = useSweepStore();
@@ -12,10 +13,7 @@ const tree = useTreeStore();
 
 const template = computed(() => TEMPLATES.find((other) => other.study.title === study.draft.title));
 const hasCrack = computed(() => study.draft.cracks.length > 0);
-const hasLoad = computed(() => {
-  const { loadCases, supports } = study.draft;
-  return supports?.length || loadCases.some((loadCase) => loadCase.loads?.length || loadCase.supports?.length);
-});
+const hasLoad = computed(() => loadsOf(study.draft).length + supportsOf(study.draft).length > 0);
 </script>
 
 <template>

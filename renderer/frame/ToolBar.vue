@@ -10,6 +10,7 @@ import { useSweepStore } from '../stores/sweep.ts';
 import { useThemeStore } from '../stores/theme.ts';
 import { execute, isEnabled, menuItemOf } from './commands.ts';
 import ExportMenu from './ExportMenu.vue';
+import IconButton from './IconButton.vue';
 import MenuButton from './MenuButton.vue';
 import RunProgress from './RunProgress.vue';
 import { shortcutOf } from './shortcuts.ts';
@@ -46,17 +47,15 @@ const theme = useThemeStore();
       </MenuButton>
       <hr />
     </template>
-    <button
+    <IconButton
       v-for="[command, label, icon] in BUTTONS"
       :key="command"
-      class="icon-button"
-      :aria-label="label"
-      :title="`${label} (${shortcutOf(command)})`"
+      :label="label"
+      :icon="icon"
+      :shortcut="shortcutOf(command)"
       :disabled="!isEnabled(command)"
       @click="execute(command)"
-    >
-      <component :is="icon" :size="16" />
-    </button>
+    />
     <hr />
     <h1 class="truncated" :title="document.file?.path ?? undefined">
       {{ document.file?.name }} <span v-if="document.dirty" class="hint">· unsaved</span>
@@ -76,14 +75,11 @@ const theme = useThemeStore();
     </button>
     <hr />
     <ExportMenu />
-    <button
-      class="icon-button"
-      :aria-label="theme.dark ? 'Light theme' : 'Dark theme'"
-      :title="theme.dark ? 'Light theme' : 'Dark theme'"
+    <IconButton
+      :label="theme.dark ? 'Light theme' : 'Dark theme'"
+      :icon="theme.dark ? Sun : Moon"
       @click="theme.toggle()"
-    >
-      <component :is="theme.dark ? Sun : Moon" :size="16" />
-    </button>
+    />
   </header>
 </template>
 

@@ -1,13 +1,13 @@
 /** What can be exported from the results at hand. */
-import type { ExportedFile, Outcome, ResultExport } from '../../electron/protocol.ts';
+import type { Outcome, ResultExport } from '../../electron/protocol.ts';
 import { host } from '../host/index.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { useRunStore } from '../stores/run.ts';
 import { takeSnapshot } from '../stores/snapshot.ts';
 import { useDisplayStore } from '../view/result/store.ts';
-import { announce } from './notify.ts';
+import { confirmExport } from './notify.ts';
 
-export type Table = NonNullable<ResultExport['table']>;
+type Table = NonNullable<ResultExport['table']>;
 
 export const OTHER_TABLES: { table: Table; label: string; isIn(outcome: Outcome): boolean }[] = [
   { table: 'probes', label: 'Probes (CSV)…', isIn: ({ result }) => 'probes' in result && result.probes.length > 0 },
@@ -16,24 +16,15 @@ export const OTHER_TABLES: { table: Table; label: string; isIn(outcome: Outcome)
   { table: 'runs', label: 'Sweep Values (CSV)…', isIn: ({ kind }) => kind === 'sweep' },
 ];
 
-async function viewAsPng(): Promise<Uint8Array | undefined> {
-  const url = await takeSnapshot();
-  return url ? Uint8Array.from(atob(url.slice(url.indexOf(',') + 1)), (byte) => byte.charCodeAt(0)) : undefined;
-}
-
-function confirm(file: ExportedFile | null): void {
-  if (file) announce(`Exported ${file.name}`);
-}
-
 /** A report gets the view's picture only while that shows these results; otherwise it draws its own. */
 export async function exportResult(format: ResultExport['format'], table?: Table): Promise<void> {
   const resultId = useRunStore().outcome!.id;
-  const picture = format === 'html' && useDisplayStore().isShown ? await viewAsPng() : undefined;
-  confirm(await host.exportResult({ resultId, format, table, picture }));
+  const picture = format === 'html' && useDisplayStore().isShown ? await takeSnapshot() : undefined;
+  confirmExport(await host.exportResult({ resultId, format, table, picture }));
 }
 
-export async function exportPicture(): Promise<void> {
-  const png = await viewAsPng();
+export async function exportPicture(name = useDocumentStore().file!.name): Promise<void> {
+  const png = await takeSnapshot();
   if (!png) throw new Error('The view cannot be drawn on this computer, so there is no picture to export.');
-  confirm(await host.exportImage({ name: useDocumentStore().file!.name, png }));
+  confirmExport(await host.exportImage({ name, png }));
 }

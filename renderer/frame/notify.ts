@@ -1,4 +1,5 @@
 import { ElMessage } from 'element-plus';
+import type { ExportedFile } from '../../electron/protocol.ts';
 
 const PLACE = { placement: 'bottom', grouping: true, plain: true } as const;
 
@@ -7,6 +8,11 @@ export const dismissComplaints = (): void => ElMessage.closeAll('error');
 export function announce(message: string): void {
   dismissComplaints();
   ElMessage({ ...PLACE, type: 'success', message, duration: 2500 });
+}
+
+/** `file` is null if the user cancelled. */
+export function confirmExport(file: ExportedFile | null): void {
+  if (file) announce(`Exported ${file.name}`);
 }
 
 /** It stays until it is closed or something succeeds: the user may need to act on it. */

@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { ElButton } from 'element-plus';
 import { FileText, Folder } from 'lucide-vue-next';
 import { onMounted, ref, shallowRef, useTemplateRef, watch } from 'vue';
 import type { FileDialogRequest, FolderListing } from '../../electron/browser/protocol.ts';
+import ModalDialog from '../frame/ModalDialog.vue';
+import { formatTime } from '../study/numbers.ts';
 import type { DialogCalls } from './file-dialog.ts';
 
 const WORDING = {
@@ -15,7 +16,6 @@ const { request, calls } = defineProps<{ request: FileDialogRequest; calls: Dial
 const emit = defineEmits<{ done: [] }>();
 
 const wording = WORDING[request.purpose];
-const dialog = useTemplateRef('dialog');
 const nameField = useTemplateRef('nameField');
 const listing = shallowRef<FolderListing>();
 const name = ref(request.name);
@@ -36,7 +36,7 @@ function submit() {
   const answer = { folder: listing.value?.folder ?? request.folder, name: name.value, replace: !!toReplace.value };
   return attempt(async () => {
     const step = await calls.answerDialog(answer);
-    if (step.next === 'close') finish();
+    if (step.next === 'close') emit('done');
     else if (step.next === 'confirm') toReplace.value = step.name;
     else await enter(step.folder).then(() => (name.value = request.name));
   });
@@ -44,179 +44,130 @@ function submit() {
 
 function cancel() {
   calls.answerDialog(null).catch(() => undefined); // it must close even if the host has gone
-  finish();
-}
-
-function finish() {
-  dialog.value?.close();
   emit('done');
 }
 
 const size = (bytes: number) => (bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`);
-const date = (time: number) => new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
 watch(name, () => (toReplace.value = ''));
 onMounted(() => {
-  dialog.value?.showModal();
   nameField.value?.select();
   void enter(request.folder);
 });
 </script>
 
 <template>
-  <dialog ref="dialog" class="file-dialog" :aria-label="wording.title" @cancel.prevent="cancel" @keydown.stop>
-    <h2>{{ wording.title }}</h2>
+  <ModalDialog class="file-dialog" :title="wording.title" @cancel="cancel">
     <nav class="trail" aria-label="Folder">
-      <button v-for="place in listing?.trail" :key="place.path" @click="enter(place.path)">{{ place.name }}</button>
+      <button v-for="place in listing?.trail" :key="place.path" class="button quiet" @click="enter(place.path)">
+        {{ place.name }}
+      </button>
     </nav>
     <div class="browser">
-      <nav class="shortcuts" aria-label="Places">
-        <button v-for="place in listing?.shortcuts" :key="place.path" :title="place.path" @click="enter(place.path)">
-          <Folder :size="15" /><span class="name">{{ place.name }}</span>
+      <nav aria-label="Places">
+        <button
+          v-for="place in listing?.shortcuts"
+          :key="place.path"
+          class="button quiet"
+          :title="place.path"
+          @click="enter(place.path)"
+        >
+          <Folder :size="15" /><span class="truncated">{{ place.name }}</span>
         </button>
       </nav>
-      <div class="entries">
+      <div>
         <template v-for="entry in listing?.entries" :key="entry.path">
-          <button v-if="entry.isFolder" @click="enter(entry.path)">
-            <Folder :size="15" class="folder" /><span class="name">{{ entry.name }}</span>
+          <button v-if="entry.isFolder" class="button quiet" @click="enter(entry.path)">
+            <Folder :size="15" class="folder" /><span class="truncated">{{ entry.name }}</span>
           </button>
           <button
             v-else
-            :class="{ chosen: entry.name === name }"
+            class="button quiet"
+            :aria-pressed="entry.name === name"
             @click="name = entry.name"
             @dblclick="submit"
             @keydown.enter.prevent="((name = entry.name), submit())"
           >
-            <FileText :size="15" /><span class="name">{{ entry.name }}</span>
-            <small>{{ size(entry.bytes) }} · {{ date(entry.modifiedAt) }}</small>
+            <FileText :size="15" /><span class="truncated">{{ entry.name }}</span>
+            <span class="hint">{{ size(entry.bytes) }} · {{ formatTime(entry.modifiedAt) }}</span>
           </button>
         </template>
-        <p v-if="listing?.entries.length === 0">{{ wording.none }}</p>
+        <p v-if="listing?.entries.length === 0" class="hint">{{ wording.none }}</p>
       </div>
     </div>
-    <form @submit.prevent="submit">
+    <form id="file-dialog" class="inline" @submit.prevent="submit">
       <label for="file-dialog-name">File name</label>
       <input
         id="file-dialog-name"
         ref="nameField"
         v-model="name"
+        class="input"
         placeholder="A name or a path"
         autocomplete="off"
         autofocus
       />
-      <ElButton @click="cancel">Cancel</ElButton>
-      <ElButton :type="toReplace ? 'danger' : 'primary'" native-type="submit" :disabled="!name.trim()">
-        {{ toReplace ? 'Replace' : wording.action }}
-      </ElButton>
     </form>
-    <p class="problem" role="alert">{{ toReplace ? `${toReplace} exists already. Replace it?` : problem }}</p>
-  </dialog>
+    <template #buttons>
+      <p class="problem" role="alert">{{ toReplace ? `${toReplace} exists already. Replace it?` : problem }}</p>
+      <button class="button" @click="cancel">Cancel</button>
+      <button class="button primary" form="file-dialog" :disabled="!name.trim()">
+        {{ toReplace ? 'Replace' : wording.action }}
+      </button>
+    </template>
+  </ModalDialog>
 </template>
 
 <style scoped>
 .file-dialog {
   width: min(760px, 90vw);
-  margin: auto;
-  padding: 18px 20px 8px;
-  border: 1px solid var(--el-border-color);
-  border-radius: 10px;
-  background: var(--el-bg-color-overlay);
-  box-shadow: var(--el-box-shadow);
-  color: var(--el-text-color-primary);
-  font-size: 13px;
-}
-.file-dialog::backdrop {
-  background: rgb(0 0 0 / 45%);
-}
-h2 {
-  margin: 0 0 10px;
-  font-size: 16px;
-}
-nav button,
-.entries button {
-  display: flex;
-  align-items: center;
-  gap: 8px;
-  padding: 5px 8px;
-  border: 0;
-  border-radius: 5px;
-  background: none;
-  color: inherit;
-  font: inherit;
-  text-align: left;
-  cursor: pointer;
-}
-nav button:hover,
-.entries button:hover {
-  background: var(--el-fill-color);
-}
-.entries button.chosen {
-  background: var(--el-color-primary-light-8);
 }
 .trail {
   display: flex;
   flex-wrap: wrap;
   min-height: 28px;
 }
-.trail button:not(:last-child)::after {
-  content: '›';
-  color: var(--el-text-color-placeholder);
+.trail .button {
+  padding: 0 4px;
 }
-.trail button:last-child {
+.trail .button:not(:last-child)::after {
+  content: '›';
+  color: var(--muted);
+}
+.trail .button:last-child {
   font-weight: 600;
 }
 .browser {
   display: grid;
   grid-template-columns: 170px minmax(0, 1fr);
   height: min(340px, 50vh);
-  margin: 6px 0 14px;
-  border: 1px solid var(--el-border-color);
-  border-radius: 6px;
+  border: 1px solid var(--border-strong);
+  border-radius: var(--radius);
 }
 .browser > * {
   overflow-y: auto;
   padding: 4px;
 }
-.browser button {
+.browser nav {
+  border-right: 1px solid var(--border-strong);
+}
+.browser .button {
+  display: flex;
   width: 100%;
+  text-align: left;
 }
-.shortcuts {
-  border-right: 1px solid var(--el-border-color);
-}
-.name {
-  flex: 1;
-  overflow: hidden;
-  text-overflow: ellipsis;
-  white-space: nowrap;
-}
-.folder {
-  color: var(--el-color-primary);
-}
-.entries small,
-.entries p {
-  color: var(--el-text-color-secondary);
+.browser p {
+  margin: 12px;
   text-align: center;
 }
+.folder {
+  color: var(--accent);
+}
 form {
-  display: flex;
-  align-items: center;
   gap: 10px;
 }
-form .el-button {
-  margin: 0;
-}
-input {
-  flex: 1;
-  padding: 7px 10px;
-  border: 1px solid var(--el-border-color);
-  border-radius: 5px;
-  background: none;
-  color: inherit;
-  font: inherit;
-}
+.truncated,
+.input,
 .problem {
-  min-height: 18px;
-  margin: 8px 0 0;
-  color: var(--el-color-danger);
+  flex: 1;
 }
 </style>

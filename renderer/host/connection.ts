@@ -52,7 +52,7 @@ export function createConnection(send: (message: Uint8Array<ArrayBuffer>) => voi
 
   function disconnect(error: HostError): void {
     for (const { reject } of pending.values()) reject(error);
-    events.dispatchEvent(new CustomEvent('disconnected'));
+    events.dispatchEvent(new CustomEvent('disconnected', { detail: error }));
   }
 
   return { exchange, call, on, receive, disconnect };

@@ -47,15 +47,6 @@ const [run, results] = [useRunStore(), useResultStore()];
 }
 
 .answer :deep(.link) {
-  padding: 0;
-  border: 0;
-  background: none;
   color: var(--accent);
-  text-align: left;
-  cursor: pointer;
-}
-
-.answer :deep(.link:hover) {
-  text-decoration: underline;
 }
 </style>

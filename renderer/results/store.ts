@@ -60,7 +60,7 @@ export const useResultStore = defineStore('result', () => {
   const toughness = computed(() => commonToughness(factors.value));
 
   /** Where the study's use of a parameter tells its unit. */
-  const parameterUnit = (name: string): string => (run.outcome && parameterUnits(run.outcome.study)[name]) ?? '';
+  const parameterUnit = (name: string): string => (run.solvedStudy && parameterUnits(run.solvedStudy)[name]) ?? '';
   const unit = (column: string): string => (model.value ? unitOf(column, model.value.units) : '');
 
   // prettier-ignore

@@ -100,7 +100,7 @@ export const useDocumentStore = defineStore('document', () => {
     recent.value = await host.forgetRecentFile({ path });
   }
 
-  /** The backend titles the window and keeps the recovery copy from this. */
+  /** The backend keeps the recovery copy from this. */
   async function report(): Promise<void> {
     const state = file.value ? { ...file.value, study: study.draft, dirty: dirty.value } : null;
     document.title = state ? `${state.dirty ? '• ' : ''}${state.name} – Fissura` : 'Fissura';

@@ -104,6 +104,6 @@ export const useRunStore = defineStore('run', () => {
     if (job.value?.kind === 'sweep') steps.value = { kind: 'sweep', study: job.value.study, result };
   });
 
-  const results = { outcome, result, resultId, growth, sweep, warnings, solvedModel, outOfDate };
+  const results = { outcome, result, resultId, growth, sweep, warnings, solvedStudy, solvedModel, outOfDate };
   return { job, status, progress, failure, live, canFollow, ...results, solve, grow, vary, follow, restore, cancel };
 });

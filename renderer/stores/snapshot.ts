@@ -1,5 +1,5 @@
-/** The viewport lends its picture to the report through here, so that neither imports the other. */
-type Snapshot = () => Promise<string | undefined>;
+/** The viewport lends its picture to the exports through here, so that they do not load vtk.js. */
+type Snapshot = () => Promise<Uint8Array | undefined>;
 
 let snapshot: Snapshot = async () => undefined;
 
@@ -7,5 +7,5 @@ export function provideSnapshot(take: Snapshot): void {
   snapshot = take;
 }
 
-/** The view as a PNG data URL; undefined where it cannot be drawn. */
+/** The view as a PNG file; undefined where it cannot be drawn. */
 export const takeSnapshot: Snapshot = () => snapshot();

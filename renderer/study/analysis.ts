@@ -3,7 +3,7 @@ import { evaluateScalar } from '../../solver/study/evaluate.ts';
 import type { Scalar, Study, StudyCrack } from '../../solver/study/schema.ts';
 import { changeShape } from './body.ts';
 import { newCrack, newMesh } from './defaults.ts';
-import { mapFaces } from './names.ts';
+import { loadsOf, mapFaces, supportsOf } from './names.ts';
 import { round } from './numbers.ts';
 import { dimensionOf, lengthIn, type Site } from './site.ts';
 
@@ -54,9 +54,8 @@ function section(crack: StudyCrack, site: Site, numbers: Numbers): StudyCrack | 
 /** Gives every point and vector `dim` components. */
 function resizeVectors(study: Study, dim: number): void {
   const resize = (vector: Scalar[]) => [vector[0], vector[1], 0].slice(0, dim);
-  const supports = [study, ...study.loadCases].flatMap((owner) => owner.supports ?? []);
+  const [loads, supports] = [loadsOf(study), supportsOf(study)];
   const terms = supports.flatMap((support) => support.relation ?? []);
-  const loads = study.loadCases.flatMap((loadCase) => loadCase.loads ?? []);
   for (const item of [...supports, ...terms, ...loads]) if ('at' in item && item.at) item.at = resize(item.at);
   for (const item of [...supports, ...terms]) if (dim === 2) delete item.DZ;
   for (const load of loads) if (Array.isArray(load.value)) load.value = resize(load.value);
@@ -80,6 +79,12 @@ function changeDimension(study: Study, analysis: Study['analysis'], old: Site): 
   if (body.type === 'plate' && dim === 2) {
     study.thickness = body.min[2] === 0 ? body.max[2] : round(old.max[2] - old.min[2], 10);
     mapFaces(study, (face) => (/^z(min|max)$/.test(face) ? [] : [face]));
+    const turned = body.holes?.filter(({ axis = 'z' }) => axis !== 'z') ?? [];
+    notes.push(...turned.map(({ name, axis }) => `"${name}" ran along ${axis}. In 2D it runs along z.`));
+  }
+  const keepsThickness = body.type === 'plate' && study.thickness !== undefined;
+  if (!keepsThickness && loadsOf(study).some(({ type }) => type === 'force')) {
+    notes.push('The total forces now act on another thickness, which changes the stress. Check them.');
   }
   resizeVectors(study, dim);
   const depth = study.thickness ?? lengthIn(old, 0.2);

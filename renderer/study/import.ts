@@ -4,6 +4,7 @@ import type { Study } from '../../solver/study/schema.ts';
 import { convertUnits } from '../../solver/study/units.ts';
 import { changeAnalysis } from './analysis.ts';
 import { setBody } from './body.ts';
+import { describeUnconverted } from './labels.ts';
 import { siteOf } from './site.ts';
 
 export interface ImportChoices {
@@ -15,11 +16,24 @@ export interface ImportChoices {
 export const canRefine = ({ summary }: ImportedMesh): boolean =>
   Object.keys(summary.cells).every((type) => /^(TRIA|TETRA)/.test(type));
 
-/** A copy of `base` with the mesh as its body. The mesh cannot be scaled, so the study takes the mesh's units. */
-export function withImportedBody(base: Study, mesh: ImportedMesh, choices: ImportChoices): Study {
-  const study = structuredClone(convertUnits(base, choices.units).study);
+/**
+ * A copy of `base` with the mesh as its body, and what could not be carried over. The mesh cannot be scaled, so the
+ * study takes the mesh's units.
+ */
+export function withImportedBody(
+  base: Study,
+  mesh: ImportedMesh,
+  choices: ImportChoices,
+): { study: Study; notes: string[] } {
+  const converted = convertUnits(base, choices.units);
+  const study = structuredClone(converted.study);
   setBody(study, { type: 'import', file: mesh.file });
-  changeAnalysis(study, choices.analysis, siteOf(study, undefined, mesh));
+  const notes = [
+    ...converted.unconverted
+      .filter((path) => !path.startsWith('body.'))
+      .map((path) => describeUnconverted(path, choices.units)),
+    ...changeAnalysis(study, choices.analysis, siteOf(study, undefined, mesh)),
+  ];
   study.mesh = choices.refine && canRefine(mesh) ? { type: 'auto' } : { type: 'as-is' };
-  return study;
+  return { study, notes };
 }

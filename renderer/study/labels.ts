@@ -1,4 +1,5 @@
-/** The few words by which the tree and the forms call an item. */
+/** The few words by which the tree and the forms call an item, or what befell it. */
+import type { Units } from '../../solver/study/model.ts';
 import type { Study, StudyLoad, StudyMesh, StudySupport } from '../../solver/study/schema.ts';
 import { formatScalar } from './numbers.ts';
 
@@ -28,4 +29,10 @@ export function placeOf(item: StudyLoad | StudySupport): string {
 export function supportLabel(support: StudySupport): string {
   if (support.relation) return 'Relation';
   return ['Hold', ...(['DX', 'DY', 'DZ', 'DNOR'] as const).filter((key) => support[key] !== undefined)].join(' ');
+}
+
+/** What to tell the user of a place that `convertUnits` left as it was. */
+export function describeUnconverted(path: string, { length }: Units): string {
+  if (path === 'body.file') return `The mesh file is not scaled: its coordinates are now read as ${length}.`;
+  return `${path} was not converted, since its unit cannot be told. Check it.`;
 }

@@ -45,5 +45,11 @@ export function formatScalar(value: Scalar | undefined): string {
 export const round = (value: number, digits = 4): number => Number(value.toPrecision(digits));
 export const formatRounded = (value: number): string => formatScalar(round(value, 6));
 
+/** The largest of 1, 2 and 5 times a power of ten that is not above `value`. */
+export function roundDown(value: number): number {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return power * ([5, 2].find((digit) => digit * power <= value) ?? 1);
+}
+
 export const formatTime = (time: number): string =>
   new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });

@@ -2,7 +2,7 @@ import { parametersOf } from '../../solver/study/evaluate.ts';
 import type { Units } from '../../solver/study/model.ts';
 import type { Study } from '../../solver/study/schema.ts';
 import { conversionFactor, convertUnits, unitLabel, type Quantity } from '../../solver/study/units.ts';
-import { round } from './numbers.ts';
+import { round, roundDown } from './numbers.ts';
 
 const QUANTITIES: Quantity[] = ['length', 'stress', 'force', 'bodyForce', 'K'];
 /** Each of those quantities changes by a different factor from the first pair of units to the second. */
@@ -26,8 +26,7 @@ export function parameterUnits(study: Study): Record<string, string> {
 /** From near zero to about twice the value, in round steps. */
 export function sliderRange(value: number): { min: number; max: number; step: number } {
   if (value === 0) return { min: -1, max: 1, step: 0.01 };
-  const decade = 10 ** Math.floor(Math.log10(Math.abs(value) / 25));
-  const step = round([5, 2, 1].find((digit) => digit * decade <= Math.abs(value) / 25)! * decade || decade);
+  const step = round(roundDown(Math.abs(value) / 25));
   const far = round(Math.ceil((2 * Math.abs(value)) / step) * step, 10);
   return value > 0 ? { min: step, max: far, step } : { min: -far, max: -step, step };
 }

@@ -1,7 +1,7 @@
 <!-- The strip of views and the picture export. -->
 <script setup lang="ts">
 import { Box, Camera, Maximize, ScanSearch } from 'lucide-vue-next';
-import IconButton from './IconButton.vue';
+import IconButton from '../frame/IconButton.vue';
 import type { Views } from './use-views.ts';
 
 defineProps<{ views: Views; dim: number; hasCrack: boolean }>();

@@ -1,9 +1,8 @@
 <!-- The view of the model or of its results, with its toolbar. -->
 <script setup lang="ts">
 import { computed, onScopeDispose, useTemplateRef, watch } from 'vue';
-import { host } from '../host/index.ts';
+import { exportPicture } from '../frame/exports.ts';
 import { useResultStore } from '../results/store.ts';
-import { useAction } from '../results/use-action.ts';
 import { useMeshStore } from '../stores/mesh.ts';
 import { provideSnapshot } from '../stores/snapshot.ts';
 import { useStudyStore } from '../stores/study.ts';
@@ -60,15 +59,7 @@ watch(
   (tool) => tool !== 'select' && canvas.value?.focus(),
 );
 
-const action = useAction();
-const savePicture = () =>
-  action.attempt(async () => {
-    const picture = await stage.picture();
-    const blob = await new Promise<Blob | null>((resolve) => picture.toBlob(resolve));
-    await host.exportImage({ name: 'view', png: new Uint8Array(await blob!.arrayBuffer()) });
-  });
-
-provideSnapshot(async () => (stage.renderer ? (await stage.picture()).toDataURL() : undefined));
+provideSnapshot(stage.picture);
 onScopeDispose(() => provideSnapshot(async () => undefined));
 
 const placeholder = computed(() => {
@@ -78,7 +69,7 @@ const placeholder = computed(() => {
 
 const problem = computed(() => {
   if (!stage.renderer) return 'The view needs WebGL 2, which this graphics driver lacks. Tables and plots still work.';
-  return action.failure.value || (showsResults.value ? display.failure : meshes.previewProblem);
+  return showsResults.value ? display.failure : meshes.previewProblem;
 });
 </script>
 
@@ -118,7 +109,7 @@ const problem = computed(() => {
       <AxesAndScale v-if="scene" :dim="dim" :length-unit="scene.model.units.length" />
       <p v-else-if="!display.isShown" class="hint message">{{ placeholder }}</p>
       <p v-if="problem" class="floating problem message" role="alert">{{ problem }}</p>
-      <CameraButtons :views="views" :dim="dim" :has-crack="!!scene?.cracks.length" @picture="savePicture" />
+      <CameraButtons :views="views" :dim="dim" :has-crack="!!scene?.cracks.length" @picture="exportPicture('view')" />
     </div>
 
     <ClipBar v-if="display.isShown && display.plane" :box="display.box!" />

@@ -3,9 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { changeAnalysis } from '../../renderer/study/analysis.ts';
 import { addHole, changeShape, insertCorner, removeCorner } from '../../renderer/study/body.ts';
 import * as defaults from '../../renderer/study/defaults.ts';
+import { withImportedBody } from '../../renderer/study/import.ts';
 import { LOAD_LABELS } from '../../renderer/study/labels.ts';
 import { LIBRARY_NAMES, libraryMaterial } from '../../renderer/study/materials.ts';
-import { removeParameter, renameItem, renameParameter, wordsInFormulas } from '../../renderer/study/names.ts';
+import { renameItem } from '../../renderer/study/names.ts';
+import { removeParameter, renameParameter, wordsInFormulas } from '../../renderer/study/parameter-names.ts';
 import { parameterUnits } from '../../renderer/study/parameters.ts';
 import { parisFactor, sampleLaw } from '../../renderer/study/paris.ts';
 import { siteOf } from '../../renderer/study/site.ts';
@@ -51,6 +53,26 @@ test.each(['edge-crack', 'centre-crack', 'inclined-crack', 'compact-tension'])(
 test('a crack that has no counterpart in 2D is reported', () => {
   const study = template('surface-crack');
   expect(changeAnalysis(study, 'plane-strain', site(study))).toEqual([expect.stringContaining('"crack"')]);
+});
+
+test('a total force on another thickness, and a hole that is turned, are reported', () => {
+  const study = template('compact-tension');
+  delete study.thickness;
+  expect(changeAnalysis(study, '3d', site(study))).toEqual([expect.stringContaining('total forces')]);
+  const block = { ...template('edge-crack-3d'), mesh: undefined };
+  addHole(block, { name: 'bore', center: [70, 50, 10], radius: 3, axis: 'x' });
+  expect(changeAnalysis(block, 'plane-strain', site(block))).toEqual([expect.stringContaining('"bore" ran along x')]);
+});
+
+test('importing a mesh into a study reports what it cannot carry over', () => {
+  const mesh = { file: 'a.msh', min: [0, -1, 0], max: [1, 1, 0], groups: [], summary: { cells: { TRIA3: 2 } } };
+  const notesOf = (study, units) =>
+    withImportedBody(study, mesh, { units, analysis: 'plane-strain', refine: true }).notes;
+  expect(notesOf(template('edge-crack'), UNITS[1])).toEqual([]);
+  expect(notesOf(template('surface-crack'), MM)).toEqual([expect.stringContaining('no 2D counterpart')]);
+  const study = template('edge-crack');
+  study.parameters.spare = 3;
+  expect(notesOf(study, UNITS[1])).toEqual([expect.stringContaining('parameters.spare was not converted')]);
 });
 
 test.each(UNITS.flatMap((units) => ['plane-stress', '3d'].map((analysis) => [analysis, units])))(

@@ -2,7 +2,7 @@
 <script setup lang="ts">
 import { computed, ref, useId, useTemplateRef, watch } from 'vue';
 import { clamp } from '../../../solver/vector.ts';
-import { formatCount } from '../format.ts';
+import { formatRows } from '../format.ts';
 import PanelTools from '../PanelTools.vue';
 import { useSize } from '../use-size.ts';
 import { extremesOf, showCell, sortRows, type Cell, type Column, type Table } from './table.ts';
@@ -81,8 +81,9 @@ function reveal(row: number | undefined): void {
 }
 watch(() => props.chosen, reveal, { flush: 'post' });
 
-function onKey(event: KeyboardEvent): void {
-  if ((event.ctrlKey || event.metaKey) && event.key === 'c' && !getSelection()?.toString()) void exporter.value?.copy();
+async function onKey(event: KeyboardEvent): Promise<void> {
+  if ((event.ctrlKey || event.metaKey) && event.key === 'c' && !getSelection()?.toString())
+    return exporter.value?.copy();
   const page = Math.max(1, Math.floor(size.value.height / ROW) - FIXED_ROWS);
   const steps = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity };
   if (!(event.key in steps) || sorted.value.length === 0) return;
@@ -96,7 +97,7 @@ function onKey(event: KeyboardEvent): void {
 
 <template>
   <PanelTools>
-    <span class="hint count">{{ formatCount(rows.length) }} {{ rows.length === 1 ? 'row' : 'rows' }}</span>
+    <span class="hint count">{{ formatRows(rows.length) }}</span>
     <slot />
     <TableExport ref="exporter" :table="table" :rows="sorted" />
   </PanelTools>

@@ -1,6 +1,7 @@
 /** What lies under the pointer. All of it works on screen points, as a camera's projector gives them. */
-import { along, distance, dot, lerp, clamp, subtract, vectorAt, type Vec3 } from '../../../solver/vector.ts';
+import { along, vectorAt, type Vec3 } from '../../../solver/vector.ts';
 import { weightsAt } from './inside-surface.ts';
+import { distanceToSegment } from './pieces.ts';
 
 export function projectAll(points: ArrayLike<number>, project: (point: Vec3) => Vec3): Float64Array {
   const screen = new Float64Array(points.length);
@@ -11,10 +12,8 @@ export function projectAll(points: ArrayLike<number>, project: (point: Vec3) => 
 export const pixelsBetween = (a: number[], b: number[]): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
 export function pixelsToSegment(at: number[], a: Vec3, b: Vec3): number {
-  const [pointer, start, end] = [at, a, b].map(([x, y]): Vec3 => [x, y, 0]);
-  const side = subtract(end, start);
-  const share = clamp(dot(subtract(pointer, start), side) / dot(side, side) || 0, 0, 1);
-  return distance(pointer, lerp(start, end, share));
+  const [pointer, ...segment] = [at, a, b].map(([x, y]): Vec3 => [x, y, 0]);
+  return distanceToSegment(pointer, segment);
 }
 
 export function pixelsToSegments(at: number[], screen: Float64Array, segments: Uint32Array): number {

@@ -1,5 +1,5 @@
 /** Drawn shapes are lists of pieces: segments (two points) and flat convex polygons (more). */
-import { along, distance, lerp, type Vec3 } from '../../../solver/vector.ts';
+import { along, clamp, distance, dot, lerp, subtract, type Vec3 } from '../../../solver/vector.ts';
 import type { Box } from './box.ts';
 
 export type Piece = Vec3[];
@@ -11,6 +11,11 @@ export const range = (count: number): number[] => Array.from({ length: count }, 
 
 export const segmentsOf = (path: Vec3[], closed = false): Piece[] =>
   range(closed ? path.length : path.length - 1).map((k) => [path[k], path[(k + 1) % path.length]]);
+
+export function distanceToSegment(point: Vec3, [a, b]: Piece): number {
+  const side = subtract(b, a);
+  return distance(point, along(a, clamp(dot(subtract(point, a), side) / dot(side, side) || 0, 0, 1), side));
+}
 
 /** Points of the ellipse with the semi-axes `u` and `v`, turning from the first to the second. */
 export function ellipsePoints(centre: Vec3, u: Vec3, v: Vec3, count: number): Vec3[] {

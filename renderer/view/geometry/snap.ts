@@ -1,5 +1,5 @@
 import type { Vec3 } from '../../../solver/vector.ts';
-import { roundDown } from '../../results/format.ts';
+import { round, roundDown } from '../../study/numbers.ts';
 import { perAxis } from './box.ts';
 import { least } from './pick.ts';
 
@@ -10,7 +10,7 @@ const STEP = 4;
 /** The roundest number that a few pixels cannot tell from `value`. */
 export function snapLength(value: number, pixel: number): number {
   const step = roundDown(STEP * pixel);
-  return Number((step * Math.round(value / step)).toPrecision(12));
+  return round(step * Math.round(value / step), 12);
 }
 
 /** Lines a 2D point up with one of the `guides`, axis by axis, or failing that rounds it. */

@@ -2,11 +2,11 @@
 import { FlipHorizontal2 } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { clamp } from '../../../solver/vector.ts';
+import IconButton from '../../frame/IconButton.vue';
 import { denoised } from '../../results/format.ts';
 import NumberInput from '../../results/NumberInput.vue';
 import { useResultStore } from '../../results/store.ts';
 import { diagonalOf, type Box } from '../geometry/box.ts';
-import IconButton from '../IconButton.vue';
 import { useViewSettings } from '../settings.ts';
 
 const props = defineProps<{ box: Box }>();

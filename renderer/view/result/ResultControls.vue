@@ -1,11 +1,11 @@
 <!-- The toolbar's part for results. -->
 <script setup lang="ts">
 import { ChevronDown, Layers, Slice, SlidersHorizontal } from 'lucide-vue-next';
+import IconButton from '../../frame/IconButton.vue';
 import { formatNumber } from '../../results/format.ts';
 import LoadCaseSelect from '../../results/LoadCaseSelect.vue';
 import NumberInput from '../../results/NumberInput.vue';
 import { useResultStore } from '../../results/store.ts';
-import IconButton from '../IconButton.vue';
 import { useViewSettings } from '../settings.ts';
 import { fieldsOf } from './fields.ts';
 import { useDisplayStore } from './store.ts';

@@ -1,8 +1,8 @@
 /** The range of the legend. Stress has no bound at a front, so by default the values next to one do not count. */
 import type { FrontOutline } from '../../../solver/results.ts';
-import { along, clamp, distance, dot, subtract, vectorAt, type Vec3 } from '../../../solver/vector.ts';
+import { vectorAt } from '../../../solver/vector.ts';
 import { boxOf, holds, padded } from '../geometry/box.ts';
-import { segmentsOf, type Piece } from '../geometry/pieces.ts';
+import { distanceToSegment, segmentsOf } from '../geometry/pieces.ts';
 
 export type Range = [low: number, high: number];
 
@@ -18,17 +18,12 @@ export function pointsOf(lists: Uint32Array[], count: number): Uint32Array {
   return new Uint32Array(count).map((_, point) => point).filter((point) => named[point]);
 }
 
-function distanceTo(point: Vec3, [a, b]: Piece): number {
-  const side = subtract(b, a);
-  return distance(point, along(a, clamp(dot(subtract(point, a), side) / dot(side, side) || 0, 0, 1), side));
-}
-
 export function awayFromFronts(chosen: Uint32Array, points: Float64Array, fronts: FrontOutline[], reach: number) {
   const segments = fronts.flatMap((front) => segmentsOf(front.points, front.closed || front.points.length === 1));
   const boxes = segments.map((segment) => padded(boxOf(segment)!, reach));
   const away = chosen.filter((index) => {
     const point = vectorAt(points, index);
-    return !segments.some((segment, k) => holds(boxes[k], point) && distanceTo(point, segment) < reach);
+    return !segments.some((segment, k) => holds(boxes[k], point) && distanceToSegment(point, segment) < reach);
   });
   return away.length > 0 ? away : chosen;
 }

@@ -1,6 +1,7 @@
 <!-- The axes and a scale bar, in the bottom left corner. -->
 <script setup lang="ts">
-import { formatNumber, roundDown } from '../../results/format.ts';
+import { formatNumber } from '../../results/format.ts';
+import { roundDown } from '../../study/numbers.ts';
 import { unitAxis } from '../geometry/box.ts';
 import { range } from '../geometry/pieces.ts';
 import type { Token } from './palette.ts';

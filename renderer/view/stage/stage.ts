@@ -71,18 +71,19 @@ function createStage(element: Ref<HTMLElement | null>, box: () => Box, margin: (
     pen.finish();
   }
 
-  /** The view with its background and symbols, at twice the screen's resolution or more. */
-  async function picture(): Promise<HTMLCanvasElement> {
+  /** A PNG file of the view with its symbols, at twice the screen's resolution or more. */
+  async function picture(): Promise<Uint8Array | undefined> {
+    if (!webGl) return undefined;
     density.value = Math.max(2, devicePixelRatio);
     await nextTick();
     render();
-    const canvas = Object.assign(document.createElement('canvas'), { width: overlay.width, height: overlay.height });
+    const canvas = new OffscreenCanvas(overlay.width, overlay.height);
     const context = canvas.getContext('2d')!;
     context.fillStyle = palette.colours.panel;
     context.fillRect(0, 0, canvas.width, canvas.height);
-    for (const layer of [webGl?.canvas, overlay]) if (layer) context.drawImage(layer, 0, 0);
+    for (const layer of [webGl.canvas, overlay]) context.drawImage(layer, 0, 0);
     density.value = devicePixelRatio;
-    return canvas;
+    return new Uint8Array(await (await canvas.convertToBlob()).arrayBuffer());
   }
 
   watch(size, () => (density.value = devicePixelRatio));
