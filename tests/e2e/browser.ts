@@ -3,8 +3,12 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser, type LaunchOptions } from 'playwright-core';
 
-/** WebGL 2 in software, so that the pixels are the same with and without a graphics card. */
-const args = ['--use-gl=angle', '--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--in-process-gpu'];
+const args = [
+  // WebGL 2 in software, so that the pixels are the same with and without a graphics card.
+  ...['--use-gl=angle', '--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--in-process-gpu'],
+  // The rest of the page is drawn several times faster without that emulated card.
+  ...['--disable-gpu-compositing', '--disable-gpu-rasterization', '--disable-accelerated-2d-canvas'],
+];
 
 async function* candidates(): AsyncGenerator<LaunchOptions> {
   if (process.env.FISSURA_TEST_BROWSER) yield { executablePath: process.env.FISSURA_TEST_BROWSER };

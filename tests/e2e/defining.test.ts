@@ -1,41 +1,23 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, beforeAll, expect, test } from 'vitest';
-import { openApp, type App } from './harness.ts';
-import {
-  answer,
-  button,
-  choose,
-  chooseInMenu,
-  edgeCrackK,
-  expectNear,
-  field,
-  fill,
-  row,
-  startFrom,
-} from './workbench.ts';
+import { expect } from 'vitest';
+import { edgeCrackK, expectNear } from '../view/helpers.ts';
+import { test } from './harness.ts';
+import { answer, button, choose, chooseInMenu, csvOf, field, fill, row, startFrom } from './workbench.ts';
 
-let app: App;
-let page: App['page'];
 let saves = 0;
 
-beforeAll(async () => {
-  app = await openApp();
-  page = app.page;
-});
-afterEach(() => expect(app.errors).toEqual([]));
+const valueOf = (page, name: string) => field(page, name).inputValue();
 
-const valueOf = (name: string) => field(page, name).inputValue();
-
-async function savedStudy() {
-  const path = join(app.folder, `saved ${++saves}.fissura.json`);
+async function savedStudy({ page, folder, chooseFile }) {
+  const path = join(folder, `saved ${++saves}.fissura.json`);
   await page.keyboard.press('ControlOrMeta+Shift+S');
-  await app.chooseFile(path);
+  await chooseFile(path);
   await page.getByText(`Saved saved ${saves}`).waitFor();
   return JSON.parse(readFileSync(path, 'utf8'));
 }
 
-test('the first start is a 3D plate: change the crack, Run, read K, export it', async () => {
+test('the first start is a 3D plate: change the crack, Run, read K, export it', async ({ app, page }) => {
   await app.screenshot('first-start');
   await fill(page, { a: 30 });
   await app.run();
@@ -44,17 +26,13 @@ test('the first start is a 3D plate: change the crack, Run, read K, export it', 
   const K = await answer(page);
   expectNear(K, 1.04 * edgeCrackK(50, 30, 100), 0.04);
 
-  const { text } = await app.download(() => chooseInMenu(page, 'Export', 'K Table'));
-  const [header, ...rows] = text
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(','));
-  const column = (name: string) => rows.map((cells) => Number(cells[header.indexOf(name)]));
+  const rows = await csvOf(app, () => chooseInMenu(page, 'Export', 'K Table'));
+  const column = (name: string) => rows.map((cells) => Number(cells[name]));
   for (const x of column('X')) expect(x).toBeCloseTo(30, 6);
   expectNear(Math.max(...column('K1')), K, 1e-3);
 });
 
-test('a 2D study from nothing, by keyboard', async () => {
+test('a 2D study from nothing, by keyboard', async ({ app, page }) => {
   const { keyboard } = page;
   const press = async (...keys: string[]) => {
     for (const key of keys) await keyboard.press(key);
@@ -80,7 +58,7 @@ test('a 2D study from nothing, by keyboard', async () => {
   expectNear(await answer(page), edgeCrackK(40, 32.5, 100), 0.006);
 });
 
-test('a 3D study from nothing, by mouse, with a load on a clicked face', async () => {
+test('a 3D study from nothing, by mouse, with a load on a clicked face', async ({ app, page }) => {
   await startFrom(page, 'New 3D study');
   await row(page, 'Body').click();
   await fill(page, { 'Upper corner z': 10 });
@@ -105,7 +83,7 @@ test('a 3D study from nothing, by mouse, with a load on a clicked face', async (
   expectNear(await answer(page), edgeCrackK(100, 40, 100), 0.02);
 });
 
-test('an error shows beside its field as it is typed, and Run leads to it', async () => {
+test('an error shows beside its field as it is typed, and Run leads to it', async ({ app, page }) => {
   await startFrom(page, 'Edge crack');
   await row(page, 'alloy steel').click();
   await fill(page, { 'Young’s modulus': '2*widht' });
@@ -119,7 +97,7 @@ test('an error shows beside its field as it is typed, and Run leads to it', asyn
   expect(await field(page, 'Young’s modulus').getAttribute('aria-invalid')).toBe('false');
 });
 
-test('undo takes back a whole entry or a deletion, and brings the results up to date again', async () => {
+test('undo takes back a whole entry or a deletion, and brings the results up to date again', async ({ app, page }) => {
   await startFrom(page, 'Edge crack');
   await app.run();
   await field(page, 'a').clear();
@@ -127,10 +105,10 @@ test('undo takes back a whole entry or a deletion, and brings the results up to 
   await page.getByText('Out of date.').waitFor();
   await app.screenshot('out-of-date');
   await page.keyboard.press('ControlOrMeta+Z');
-  expect(await valueOf('a')).toBe('15');
+  expect(await valueOf(page, 'a')).toBe('15');
   expect(await page.getByText('Out of date.').count()).toBe(0);
   await page.keyboard.press('ControlOrMeta+Shift+Z');
-  expect(await valueOf('a')).toBe('22.5');
+  expect(await valueOf(page, 'a')).toBe('22.5');
 
   await row(page, 'crack').click();
   await page.keyboard.press('Delete');
@@ -139,46 +117,42 @@ test('undo takes back a whole entry or a deletion, and brings the results up to 
   expect(await row(page, 'crack').count()).toBe(1);
 });
 
-test('other units describe the same plate', async () => {
+test('other units describe the same plate', async ({ app, page }) => {
   await startFrom(page, 'Edge crack');
   await choose(page, 'Length unit', 'm');
-  expect(await valueOf('a')).toBe('0.015');
+  expect(await valueOf(page, 'a')).toBe('0.015');
   await app.run();
   expectNear(await answer(page), edgeCrackK(100, 0.015, 0.05), 0.006);
 });
 
-test('K follows a slider, and the whole drag is one undo step', async () => {
-  await startFrom(page, 'Edge crack');
-  const { x, y, width, height } = (await page.getByRole('slider', { name: 'Slider for a' }).boundingBox())!;
-  await page.mouse.move(x + width / 2, y + height / 2);
-  await page.mouse.down();
-  await page.mouse.move(x + 0.8 * width, y + height / 2, { steps: 6 });
-  const a = Number(await valueOf('a'));
-  expect(a).toBeGreaterThan(20);
-  const miss = async () => Math.abs((await answer(page)) / edgeCrackK(100, a, 50) - 1);
-  await expect.poll(miss, { timeout: 60_000 }).toBeLessThan(0.006);
-  await page.mouse.up();
-  await button(page, 'Undo').click();
-  expect(await valueOf('a')).toBe('15');
+test('in a box that is no part of the study, undo takes back only the typing', async ({ page }) => {
+  await startFrom(page, 'Critical crack size');
+  await fill(page, { a: 12 });
+  const from = await valueOf(page, 'From');
+  await field(page, 'From').press('End');
+  await page.keyboard.type('7');
+  expect(await valueOf(page, 'From')).toBe(`${from}7`);
+  await page.keyboard.press('ControlOrMeta+Z');
+  expect([await valueOf(page, 'From'), await valueOf(page, 'a')]).toEqual([from, '12']);
 });
 
-test('the Paris law is typed in the units of its source and stored in those of the study', async () => {
+test('the Paris law is typed in the units of its source and stored in those of the study', async ({ app, page }) => {
   await startFrom(page, 'Fatigue growth');
   await fill(page, { 'Coefficient C': '1,35*10^-10' });
   await field(page, 'Exponent m').clear();
   await page.keyboard.type('2.25');
-  expect(await valueOf('Coefficient C')).toBe('1.35e-10');
-  const { C, m } = (await savedStudy()).materials[0].paris;
+  expect(await valueOf(page, 'Coefficient C')).toBe('1.35e-10');
+  const { C, m } = (await savedStudy(app)).materials[0].paris;
   expect(m).toBe(2.25);
   expectNear(C * (20 * Math.sqrt(1000)) ** m, 1000 * 1.35e-10 * 20 ** m, 1e-9);
 
   await choose(page, 'da/dN is in', 'mm/cycle');
-  expect(await valueOf('Coefficient C')).toBe('1.35e-7');
+  expect(await valueOf(page, 'Coefficient C')).toBe('1.35e-7');
   await fill(page, { 'Coefficient C': '1.35e-10' });
   await page.getByText('unusually slow').waitFor();
 });
 
-test('the forms reach the rarer keys of a study', async () => {
+test('the forms reach the rarer keys of a study', async ({ app, page }) => {
   await startFrom(page, 'New 2D study');
   await button(page, 'Put in a crack').click();
   await choose(page, 'Method', 'Meshed (on cell faces)');
@@ -202,7 +176,7 @@ test('the forms reach the rarer keys of a study', async () => {
   await row(page, 'steel').click();
   await choose(page, 'Library', 'Titanium Ti-6Al-4V');
 
-  expect(await savedStudy()).toMatchObject({
+  expect(await savedStudy(app)).toMatchObject({
     cracks: [{ name: 'weld toe', method: 'meshed' }],
     loadCases: [{ loads: [{ type: 'lip-pressure', crack: 'weld toe', value: 100 }] }],
     symmetry: ['xmax'],

@@ -1,31 +1,11 @@
-import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { strFromU8, unzipSync } from 'fflate';
-import { afterEach, beforeAll, expect, test } from 'vitest';
-import { openApp, type App } from './harness.ts';
-import {
-  answer,
-  button,
-  choose,
-  chooseInMenu,
-  edgeCrackK,
-  expectNear,
-  field,
-  fill,
-  row,
-  startFrom,
-} from './workbench.ts';
-
-let app: App;
-let page: App['page'];
-
-async function start(folder?: string) {
-  app = await openApp({ folder });
-  page = app.page;
-}
-beforeAll(() => start());
-afterEach(() => expect(app.errors).toEqual([]));
+import { expect } from 'vitest';
+import { STRIP, writeStudy } from '../cli/helpers.ts';
+import { edgeCrackK, expectNear } from '../view/helpers.ts';
+import { openApp, test } from './harness.ts';
+import { answer, button, choose, chooseInMenu, field, fill, row, startFrom } from './workbench.ts';
 
 /** A Gmsh file of a 10 × 30 strip in coarse triangles, whose ends are the groups "bottom" and "top". */
 function stripMesh(across = 3, along = 7) {
@@ -50,7 +30,7 @@ function stripMesh(across = 3, along = 7) {
   return `$MeshFormat\n2.2 0 8\n$EndMeshFormat\n${groups}${section('Nodes', nodes)}${elements}`;
 }
 
-async function drop(name: string, text: string) {
+async function drop(page, name: string, text: string) {
   await page.evaluate(
     ([name, text]) => {
       const dataTransfer = new DataTransfer();
@@ -61,47 +41,7 @@ async function drop(name: string, text: string) {
   );
 }
 
-function solverProcesses() {
-  const table = execFileSync('ps', ['-A', '-o', 'pid=,ppid='], { encoding: 'utf8' }).trim().split('\n');
-  const pairs = table.map((line) => line.trim().split(/\s+/).map(Number));
-  return pairs.filter(([, parent]) => parent === app.host.pid).map(([pid]) => pid);
-}
-
-async function startLongRun() {
-  await startFrom(page, 'Edge crack in a 3D plate');
-  await row(page, 'Mesh and method').click();
-  await fill(page, { 'Divisions x': 61, 'Divisions y': 101, 'Divisions z': 12 });
-  await button(page, 'Run').click();
-  const progress = () => page.getByRole('progressbar').evaluate((bar: HTMLProgressElement) => bar.value);
-  await expect.poll(progress, { timeout: 60_000 }).toBeGreaterThan(0);
-}
-
-const hasPs = process.platform !== 'win32';
-
-test.runIf(hasPs)('Cancel ends the solver process, and the forms work meanwhile', async () => {
-  await startLongRun();
-  await app.screenshot('running');
-  const busy = solverProcesses();
-  expect(busy).not.toEqual([]);
-  await fill(page, { a: 33 });
-  await button(page, 'Cancel').click();
-  await page.getByText('Cancelled.').waitFor();
-  await expect.poll(() => busy.every((pid) => solverProcesses().includes(pid)), { timeout: 5000 }).toBe(false);
-  expect(await field(page, 'a').inputValue()).toBe('33');
-});
-
-test.runIf(hasPs)('a killed solver leaves the study whole, with advice, and the next run works', async () => {
-  await startLongRun();
-  for (const pid of solverProcesses()) process.kill(pid, 'SIGKILL');
-  await expect(app.finished()).rejects.toThrow(/memory/);
-  await app.screenshot('solver-died');
-  expect(await field(page, 'Divisions y').inputValue()).toBe('101');
-  await fill(page, { 'Divisions x': 21, 'Divisions y': 31, 'Divisions z': 2 });
-  await app.run();
-  expectNear(await answer(page), edgeCrackK(50, 40, 100), 0.08);
-});
-
-test('import a mesh, add a crack, solve, and export each format', async () => {
+test('import a mesh, add a crack, solve, and export each format', async ({ app, page }) => {
   const path = join(app.folder, 'pièce 1.msh');
   writeFileSync(path, stripMesh());
   await startFrom(page, 'New 2D study');
@@ -139,31 +79,66 @@ test('import a mesh, add a crack, solve, and export each format', async () => {
   await page.getByText('42 TRIA3').waitFor();
 });
 
-test('a dropped study opens once the question about unsaved work is answered; a bad one changes nothing', async () => {
+test('a dropped study opens once the question about unsaved work is answered; a bad one changes nothing', async ({
+  app,
+  page,
+}) => {
   await startFrom(page, 'Edge crack');
   await fill(page, { a: 11 });
-  await drop('bad.fissura.json', '{ "format": 1, "untis": {} }');
+  await expect.poll(() => page.title()).toBe('• Edge crack – Fissura');
+  await drop(page, 'bad.fissura.json', '{ "format": 1, "untis": {} }');
   await page.getByText('untis').waitFor();
 
   const lug = readFileSync(new URL('../../resources/templates/lug.fissura.json', import.meta.url), 'utf8');
-  await drop('lug.fissura.json', lug);
+  await drop(page, 'lug.fissura.json', lug);
   await page.getByRole('dialog').waitFor();
   await app.screenshot('unsaved');
   await page.keyboard.press('Escape');
   expect(await field(page, 'a').inputValue()).toBe('11');
-  await drop('lug.fissura.json', lug);
+  await drop(page, 'lug.fissura.json', lug);
   await button(page, 'Don’t save').click();
   await row(page, 'pin').waitFor();
 });
 
-test('after a crash, unsaved work is offered back, and a saved study reopens with its results', async () => {
+test('the browser host’s dialog walks through folders, explains a wrong name and asks before replacing', async ({
+  app,
+  page,
+}) => {
+  const { folder, screenshot } = app;
+  await startFrom(page, 'Centre crack');
+  mkdirSync(join(folder, 'brackets'));
+  const path = writeStudy({ ...STRIP, title: 'Old' }, join(folder, 'brackets'));
+  const dialog = page.locator('dialog');
+
+  await page.keyboard.press('ControlOrMeta+o');
+  await dialog.getByLabel('File name').fill('absent.json');
+  await page.keyboard.press('Enter');
+  await dialog.getByText(/no such file/).waitFor();
+  await screenshot('file-dialog');
+  await page.keyboard.press('Escape');
+  await dialog.waitFor({ state: 'detached' });
+
+  await page.keyboard.press('ControlOrMeta+Shift+s');
+  await dialog.getByRole('button', { name: 'brackets' }).click();
+  await dialog.getByRole('button', { name: /strip\.fissura\.json/ }).click();
+  await dialog.getByRole('button', { name: 'Save' }).click();
+  await dialog.getByText(/exists already/).waitFor();
+  expect(JSON.parse(readFileSync(path, 'utf8')).title).toBe('Old');
+  await dialog.getByRole('button', { name: 'Replace' }).click();
+  await expect.poll(() => JSON.parse(readFileSync(path, 'utf8')).title, { timeout: 10_000 }).toBe('Centre crack');
+});
+
+test('after a crash, unsaved work is offered back, and a saved study reopens with its results', async ({
+  app,
+  page,
+}) => {
   await startFrom(page, 'Edge crack');
   await fill(page, { a: 20 });
   await app.run();
   const K = await answer(page);
   await page.keyboard.press('ControlOrMeta+S');
-  await app.chooseFile(join(app.folder, 'strip.fissura.json'));
-  await page.getByText('Saved strip').waitFor();
+  await app.chooseFile(join(app.folder, 'rib.fissura.json'));
+  await page.getByText('Saved rib').waitFor();
   await fill(page, { a: '12.125 +' });
   const home = join(app.folder, '.home');
   const kept = () => readdirSync(home, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.json'));
@@ -173,12 +148,12 @@ test('after a crash, unsaved work is offered back, and a saved study reopens wit
   await page.getByText('Fissura has stopped').waitFor();
   await app.close();
 
-  await start(app.folder);
+  ({ page } = app = await openApp({ folder: app.folder }));
   await app.screenshot('recovery');
   await button(page, 'Recover').click();
   expect(await field(page, 'a').inputValue()).toBe('12.125 +');
   await button(page, 'Start page').click();
-  await page.getByRole('button', { name: /^strip/ }).click();
+  await page.getByRole('button', { name: /^rib/ }).click();
   await button(page, 'Don’t save').click();
   expect(await answer(page)).toBe(K);
   expect(await field(page, 'a').inputValue()).toBe('20');

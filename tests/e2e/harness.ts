@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import type { Browser } from 'playwright-core';
-import { afterAll } from 'vitest';
+import { afterAll, afterEach, expect, test as plainTest } from 'vitest';
 import { launchBrowser } from './browser.ts';
 
 const COMMAND = fileURLToPath(new URL('../../dist/solver/fissura.mjs', import.meta.url));
@@ -28,7 +28,10 @@ export type App = Awaited<ReturnType<typeof openApp>>;
 let browser: Promise<Browser> | undefined;
 const folders: string[] = [];
 const closers: (() => Promise<void>)[] = [];
+/** Uncaught exceptions and console errors, breaches of the content security policy among them. */
+const errors: string[] = [];
 
+afterEach(() => expect(errors.splice(0)).toEqual([]));
 afterAll(async () => {
   await Promise.all(closers.map((close) => close()));
   await (await browser)?.close();
@@ -51,8 +54,9 @@ async function startHost(study: AppOptions['study'], folder: string) {
   const host = spawn(process.execPath, [COMMAND, ...studyArguments(study, folder), '--browser', '--no-open'], {
     cwd: folder,
     env: { ...process.env, FISSURA_HOME: join(folder, '.home') },
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', 'pipe', 'pipe'],
   });
+  createInterface(host.stderr).on('line', (line) => line.startsWith('Fissura is running') || console.error(line));
   const exited = once(host, 'exit');
   for await (const line of createInterface(host.stdout)) return { host, exited, url: /http\S+/.exec(line)![0] };
   throw new Error('The browser host did not start. Run `npm run build` first.');
@@ -73,10 +77,9 @@ export async function openApp(options: AppOptions = {}) {
   }
   closers.push(close);
 
-  /** Uncaught exceptions and console errors, breaches of the content security policy among them. */
-  const errors: string[] = [];
   page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  // The browser logs the broken connection to a host that a test has killed.
+  page.on('console', (message) => message.type() === 'error' && !host.killed && errors.push(message.text()));
   await page.goto(url);
   await page.locator('[data-run]').waitFor();
 
@@ -114,5 +117,12 @@ export async function openApp(options: AppOptions = {}) {
     await page.screenshot({ path: join(target, `${name}.png`), animations: 'disabled' });
   }
 
-  return { page, host, folder, errors, run, finished, download, chooseFile, screenshot, close };
+  return { page, host, folder, run, finished, download, chooseFile, screenshot, close };
 }
+
+/** A test that takes `app` or `page` shares one application with the others of its file. */
+export const test = plainTest.extend<{ app: App; page: App['page'] }>({
+  // eslint-disable-next-line no-empty-pattern -- vitest reads what a fixture needs from this pattern
+  app: [async ({}, use) => use(await openApp()), { scope: 'file' }],
+  page: ({ app }, use) => use(app.page),
+});

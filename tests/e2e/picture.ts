@@ -1,23 +1,6 @@
-/** Reads what the view and the results panel show. */
+/** Reads the pixels of the view. */
 import type { Page } from 'playwright-core';
-
-export const viewOf = (page: Page) => page.getByRole('application');
-export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
-export const openTab = (page: Page, name: string) => page.getByRole('tab', { name, exact: true }).click();
-export const legendOf = (page: Page) => page.getByRole('img', { name: /^Legend/ }).getAttribute('aria-label');
-export const toNumber = (text: string) => Number(text.replace('−', '-').replaceAll(',', ''));
-export const answerOf = async (page: Page) => toNumber(await page.locator('[data-answer]').innerText());
-export const columnOf = (page: Page, key: string) => page.locator(`[data-column=${key}]`).allInnerTexts();
-
-/** The CSV of the open tab, as one object per row. */
-export async function csvOf(app) {
-  const { text } = await app.download(() => button(app.page, 'Save these rows as CSV').click());
-  const [names, ...rows] = text
-    .trim()
-    .split(/\r?\n/)
-    .map((line) => line.split(','));
-  return rows.map((cells) => Object.fromEntries(names.map((name, k) => [name, cells[k]])));
-}
+import { viewOf } from './workbench.ts';
 
 /** The view's pixels, less its legend, axes and buttons. */
 export async function pictureOf(page: Page) {

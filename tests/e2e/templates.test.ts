@@ -1,7 +1,8 @@
-import { afterEach, beforeAll, expect, test } from 'vitest';
+import { expect } from 'vitest';
 import catalogue from '../../resources/templates/catalogue.json';
-import { openApp, type App } from './harness.ts';
-import { answer, edgeCrackK, expectNear, fill, row, startFrom } from './workbench.ts';
+import { edgeCrackK, expectNear } from '../view/helpers.ts';
+import { test } from './harness.ts';
+import { answer, fill, row, startFrom } from './workbench.ts';
 
 const { PI, sqrt, cos } = Math;
 const griffith = (stress: number, a: number) => stress * sqrt(PI * a);
@@ -27,13 +28,9 @@ const EXPECTED: [title: string, K: number, tolerance: number][] = [
 ];
 const OTHERS = ['Lug', 'Fatigue growth', 'Critical crack size'];
 
-let app: App;
-beforeAll(async () => void (app = await openApp()));
-afterEach(() => expect(app.errors).toEqual([]));
-
 test('no template is left out', () => expect(EXPECTED.length + OTHERS.length).toBe(catalogue.length));
 
-test.each(EXPECTED)('%s', async (title, K, tolerance) => {
+test.for(EXPECTED)('%s', async ([title, K, tolerance], { app }) => {
   await startFrom(app.page, title);
   // Curved fronts at full accuracy would take most of the tests' time.
   if (/^(Surface|Corner|Embedded)/.test(title)) {
@@ -45,7 +42,7 @@ test.each(EXPECTED)('%s', async (title, K, tolerance) => {
   expectNear(await answer(app.page), K, tolerance);
 });
 
-test('Lug: twice the size under four times the force gives √2 times K', async () => {
+test('Lug: twice the size under four times the force gives √2 times K', async ({ app }) => {
   await startFrom(app.page, 'Lug');
   await app.run();
   await app.screenshot('Lug');
@@ -55,7 +52,7 @@ test('Lug: twice the size under four times the force gives √2 times K', async 
   expectNear(await answer(app.page), Math.SQRT2 * K, 0.003);
 });
 
-test('Fatigue growth: without the hole, the life is the integral of the Paris law', async () => {
+test('Fatigue growth: without the hole, the life is the integral of the Paris law', async ({ app }) => {
   await startFrom(app.page, 'Fatigue growth');
   await fill(app.page, { 'Advance up to': 3 });
   await row(app.page, 'hole').click();
@@ -67,7 +64,7 @@ test('Fatigue growth: without the hole, the life is the integral of the Paris la
   expectNear(await answer(app.page), cycles, 0.03);
 });
 
-test('Critical crack size: the sweep finds where K is the toughness', async () => {
+test('Critical crack size: the sweep finds where K is the toughness', async ({ app }) => {
   await startFrom(app.page, 'Critical crack size');
   await fill(app.page, { From: 17.5, To: 22.5 });
   await app.run('Sweep');

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { studyOf } from '../view/helpers.ts';
 import { openApp } from './harness.ts';
-import { boundsOf, button, pictureOf, tokenOf, viewOf } from './view-helpers.ts';
+import { boundsOf, pictureOf, tokenOf } from './picture.ts';
+import { button, viewOf } from './workbench.ts';
 
 const inColour = async (page, token) => (await pictureOf(page)).coloured(await tokenOf(page, token), 6);
 
@@ -45,7 +46,6 @@ test('in 2D the pointer drags a tip, draws a crack and a hole, and picks a face'
   await page.mouse.click(...at(10, 3));
   await page.getByText('On xmax').waitFor();
   await app.screenshot('view-face');
-  expect(app.errors).toEqual([]);
   await app.close();
 });
 
@@ -76,7 +76,6 @@ test('a block a micron wide shows its embedded crack, and zooms to it by keyboar
   expect(near.width / near.height).toBeCloseTo(1, 1);
   const disc = (await pictureOf(app.page)).where((red, green) => red > green + 60);
   expect(disc.length / near.width ** 2).toBeCloseTo(Math.PI / 4, 1);
-  expect(app.errors).toEqual([]);
   await app.close();
 });
 
@@ -86,6 +85,5 @@ test('the mesh preview draws the cells of a grid', async () => {
   await button(app.page, 'Preview the mesh').click();
   await app.page.getByText('310 cells').first().waitFor();
   expect((await inColour(app.page, 'body')).length).toBeLessThan(0.9 * bare);
-  expect(app.errors).toEqual([]);
   await app.close();
 });

@@ -2,16 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { BANDS } from '../../renderer/view/result/fields.ts';
 import { expectNear, handbookK, studyOf } from '../view/helpers.ts';
 import { openApp } from './harness.ts';
-import { answerOf, boundsOf, button, columnOf, csvOf, legendOf, openTab, pictureOf } from './view-helpers.ts';
-import { tokenOf, toNumber, viewOf } from './view-helpers.ts';
+import { boundsOf, pictureOf, tokenOf } from './picture.ts';
+import { answer, button, columnOf, csvOf, fill, legendOf, openTab, toNumber, viewOf } from './workbench.ts';
 
 const mean = (values) => values.reduce((a, b) => a + b) / values.length;
 const lipDots = async (page, picture, lip) => picture.coloured(await tokenOf(page, `lip-${lip}`), 5);
-
-async function setParameter(page, name, value) {
-  await page.getByRole('textbox', { name, exact: true }).fill(String(value));
-  await page.keyboard.press('Enter');
-}
 
 describe('a plate in 3D', () => {
   let app;
@@ -28,9 +23,9 @@ describe('a plate in 3D', () => {
     const { page } = app;
     const lipLengths = [];
     for (const a of [3, 5]) {
-      await setParameter(page, 'a', a);
+      await fill(page, { a });
       await app.run();
-      const K = await answerOf(page);
+      const K = await answer(page);
       expectNear(K, handbookK(a), 0.015);
       for (const cell of await columnOf(page, 'K1')) expectNear(toNumber(cell), handbookK(a), 0.015);
 
@@ -77,7 +72,6 @@ describe('a plate in 3D', () => {
     const rows = await csvOf(app);
     expect(Number(rows.at(-1)['Arc length s (mm)'])).toBeCloseTo(2, 6);
     for (const row of rows) expectNear(Number(row.K1), handbookK(5), 0.015);
-    expect(app.errors).toEqual([]);
     await app.close();
   });
 });
@@ -89,7 +83,7 @@ describe('a strip on an automatic mesh', () => {
     app = await openApp({ study: studyOf({ probes: [[9, 14]] }), colorScheme: 'dark' });
     const { page } = app;
     await app.run();
-    expectNear(await answerOf(page), handbookK(5), 0.005);
+    expectNear(await answer(page), handbookK(5), 0.005);
     expect(await page.getByRole('region', { name: 'Answer' }).innerText()).toMatch(/± [\d.e-]+%/);
 
     await page.getByLabel('Field', { exact: true }).selectOption('SIYY');
@@ -121,7 +115,7 @@ describe('a strip on an automatic mesh', () => {
     await expect.poll(async () => Math.abs((await meanStress()) - 100), { timeout: 15_000 }).toBeLessThan(2);
 
     await openTab(page, 'Convergence');
-    expectNear(Number((await csvOf(app)).at(-1).K), await answerOf(page), 1e-4);
+    expectNear(Number((await csvOf(app)).at(-1).K), await answer(page), 1e-4);
     await openTab(page, 'Probes');
     expectNear(toNumber((await columnOf(page, 'SIYY'))[0]), 100, 0.02);
   });
@@ -137,9 +131,8 @@ describe('a strip on an automatic mesh', () => {
     expectNear(toNumber(/Opening (\S+)/.exec(card)[1]), (4 * 100 * 5 * 4.93 * 0.91) / 200000, 0.02);
     await app.screenshot('view-node');
 
-    await setParameter(page, 'a', 4);
+    await fill(page, { a: 4 });
     expect(await viewOf(page).getAttribute('aria-label')).toBe('Model view');
-    expect(app.errors).toEqual([]);
     await app.close();
   });
 });
@@ -170,6 +163,5 @@ test('a table of 100,000 nodes sorts and filters with a few rows of elements', a
   await button(page, 'Copy these rows').click();
   await page.getByText('Copied 2 rows').waitFor();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(`${rows[1].name}\t0\t`);
-  expect(app.errors).toEqual([]);
   await app.close();
 });

@@ -1,11 +1,13 @@
-/** The steps that the tests of the forms have in common, in a user's terms. */
+/** What the tests do to the page and read from it, in a user's terms. */
 import type { Page } from 'playwright-core';
-import { expect } from 'vitest';
+import type { App } from './harness.ts';
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 export const field = (page: Page, name: string) => page.getByRole('textbox', { name, exact: true });
 export const row = (page: Page, name: string) => page.getByRole('treeitem', { name, exact: true });
+export const viewOf = (page: Page) => page.getByRole('application');
 
+export const openTab = (page: Page, name: string) => page.getByRole('tab', { name, exact: true }).click();
 export const choose = (page: Page, name: string, label: string) =>
   page.getByRole('combobox', { name, exact: true }).selectOption({ label });
 
@@ -29,14 +31,15 @@ export async function startFrom(page: Page, choice: string) {
 
 export const toNumber = (text: string) => Number(text.replace('−', '-').replace(/[,\s]/g, ''));
 export const answer = async (page: Page) => toNumber(await page.locator('[data-answer]').innerText());
+export const legendOf = (page: Page) => page.getByRole('img', { name: /^Legend/ }).getAttribute('aria-label');
+export const columnOf = (page: Page, key: string) => page.locator(`[data-column=${key}]`).allInnerTexts();
 
-export function expectNear(value: number, reference: number, tolerance: number) {
-  expect(Math.abs(value / reference - 1), `${value} against ${reference}`).toBeLessThan(tolerance);
-}
-
-/** Tada's fit for a long strip in tension, good to 0.5%. */
-export function edgeCrackK(stress: number, a: number, width: number) {
-  const angle = (Math.PI * a) / width / 2;
-  const fit = (0.752 + (2.02 * a) / width + 0.37 * (1 - Math.sin(angle)) ** 3) / Math.cos(angle);
-  return stress * Math.sqrt((Math.PI * a * Math.tan(angle)) / angle) * fit;
+/** The CSV file that `action` downloads, by default that of the open tab, as one object per row. */
+export async function csvOf(app: App, action = () => button(app.page, 'Save these rows as CSV').click()) {
+  const { text } = await app.download(action);
+  const [names, ...rows] = text
+    .trim()
+    .split(/\r?\n/)
+    .map((line) => line.split(','));
+  return rows.map((cells) => Object.fromEntries(names.map((name, k) => [name, cells[k]])));
 }

@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
@@ -10,6 +10,7 @@ import { createConnection } from '../../renderer/host/connection.ts';
 import { readFrames } from '../../renderer/host/frames.ts';
 import { COMMAND, importedStrip, makeFolder, STRIP, STRIP_MESH, writeStudy } from '../cli/helpers.ts';
 import { applicationIn, SLOW } from './helpers.ts';
+import { childrenOf, HAS_PS, processes } from './processes.ts';
 
 const folder = makeFolder();
 let host;
@@ -112,14 +113,7 @@ describe('files', () => {
   });
 });
 
-describe.skipIf(process.platform === 'win32')('no solver outlives', () => {
-  /** A process that has ended but has not been reaped (state Z) does not count. */
-  const processes = () =>
-    spawnSync('ps', ['-A', '-o', 'pid=,ppid=,stat='], { encoding: 'utf8' })
-      .stdout.split('\n')
-      .map((line) => line.trim().split(/\s+/))
-      .filter(([, , state]) => !state?.startsWith('Z'));
-
+describe.runIf(HAS_PS)('no solver outlives', () => {
   test.each([
     ['its page', (page) => page.close()],
     ['a stopped host', (_, command) => command.kill('SIGTERM')],
@@ -133,11 +127,9 @@ describe.skipIf(process.platform === 'win32')('no solver outlives', () => {
     const page = await openPage(url);
     void page.call('solve', { study: SLOW });
     await page.next('progress');
-    const solvers = processes()
-      .filter(([, parent]) => Number(parent) === command.pid)
-      .map(([pid]) => pid);
+    const solvers = childrenOf(command.pid);
     expect(solvers).toHaveLength(2);
     end(page, command);
-    await expect.poll(() => processes().filter(([pid]) => solvers.includes(pid)), { timeout: 3000 }).toEqual([]);
+    await expect.poll(() => processes().filter(({ pid }) => solvers.includes(pid)), { timeout: 3000 }).toEqual([]);
   });
 });

@@ -46,12 +46,15 @@ export function sceneOf(changes) {
   return { model, body: primitiveShape(model.body, model.dim) };
 }
 
-/** An edge crack in a strip 10 wide under a stress of 100, to 0.5% (Tada, Paris and Irwin). */
-export function handbookK(a) {
-  const angle = (Math.PI * a) / 20;
-  const shape = (0.752 + 0.202 * a + 0.37 * (1 - Math.sin(angle)) ** 3) / Math.cos(angle);
-  return 100 * Math.sqrt(Math.PI * a) * Math.sqrt(Math.tan(angle) / angle) * shape;
+/** Tada's fit for a long strip in tension, good to 0.5%. */
+export function edgeCrackK(stress: number, a: number, width: number) {
+  const angle = (Math.PI * a) / width / 2;
+  const fit = (0.752 + (2.02 * a) / width + 0.37 * (1 - Math.sin(angle)) ** 3) / Math.cos(angle);
+  return stress * Math.sqrt((Math.PI * a * Math.tan(angle)) / angle) * fit;
 }
+
+/** That of `studyOf`. */
+export const handbookK = (a) => edgeCrackK(100, a, 10);
 
 export function expectNear(value, expected, share = 2e-3) {
   expect(Math.abs(value / expected - 1), `${value} beside ${expected}`).toBeLessThan(share);
