@@ -5,8 +5,9 @@ const PLACE = { placement: 'bottom', grouping: true, plain: true } as const;
 
 export const dismissComplaints = (): void => ElMessage.closeAll('error');
 
+/** It takes the place of earlier messages, which would pile up over the tables. */
 export function announce(message: string): void {
-  dismissComplaints();
+  ElMessage.closeAll();
   ElMessage({ ...PLACE, type: 'success', message, duration: 2500 });
 }
 

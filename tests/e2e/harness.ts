@@ -114,6 +114,7 @@ export async function openApp(options: AppOptions = {}) {
     const target = process.env.FISSURA_SCREENSHOTS;
     if (!target) return;
     mkdirSync(target, { recursive: true });
+    await page.locator('.viewport[aria-busy=true]').waitFor({ state: 'detached' });
     await page.screenshot({ path: join(target, `${name}.png`), animations: 'disabled' });
   }
 

@@ -51,6 +51,11 @@ describe('tables', () => {
     expect(table.shown.map(({ key }) => key)).not.toContain('K3');
   });
 
+  test('a kink angle is shown without its rounding noise', () => {
+    const { format } = column(factorTable([row({ kinkAngle: 0 })], model), 'kinkAngle');
+    expect([4.6e-8, -3.8e-4, -53.1301].map(format)).toEqual(['0', '0', '−53.13']);
+  });
+
   test('copied names stay text and numbers keep every digit', () => {
     const table = factorTable([row({ loadCase: '=1+1', crack: 'a\tb', K1: -1.23456789012 })], model);
     const cells = clipboardText(table, all(table), true).split('\n')[1].split('\t');

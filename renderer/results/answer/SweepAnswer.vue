@@ -39,7 +39,10 @@ const withoutCritical = computed(() => {
   <dl>
     <template v-if="peak">
       <dt>{{ only ? 'Largest K' : 'Where' }}</dt>
-      <dd>{{ only ? `${formatNumber(peak.K)} at` : '' }} {{ describeValues(peak.values, sweep.parameters) }}</dd>
+      <dd>
+        {{ only ? `${formatNumber(peak.K)} ${results.unit('K')} at` : '' }}
+        {{ describeValues(peak.values, sweep.parameters) }}
+      </dd>
     </template>
     <template v-for="(values, k) in only ? [] : sweep.critical" :key="k">
       <dt>Critical</dt>

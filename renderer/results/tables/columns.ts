@@ -3,7 +3,7 @@ import { unitOf } from '../../../solver/post/column-units.ts';
 import type { NodeColumns } from '../../../solver/post/display/types.ts';
 import { NODE_PREFIXES, type FactorRow, type ProbeRow, type SweepResult } from '../../../solver/results.ts';
 import type { Model } from '../../../solver/study/model.ts';
-import { formatCount, formatPercent } from '../format.ts';
+import { formatCount, formatNumber, formatPercent } from '../format.ts';
 import type { Cell, Column, Table } from './table.ts';
 
 const words = (text: string): string[] => text.split(' ');
@@ -16,6 +16,8 @@ const FORMATS: Record<string, Column['format']> = {
   error: formatPercent,
   utilisation: (share) => formatPercent(share, 3),
   cycles: formatCount,
+  // In degrees. Nothing else in the table has this unit, to tell its rounding noise by.
+  kinkAngle: (angle) => formatNumber(Number(angle.toFixed(2))),
 };
 
 function recordColumn(rows: object[], key: string, { units }: Model): Column {
