@@ -9,6 +9,8 @@ import { isGrowing, largest, type RatedTip, type State } from './state.ts';
 const SUBSTEPS = 32;
 /** A trend strays from the values at its last two states by no more than this, which bounds it beside a jump. */
 const MOST_OVERSHOOT = 1;
+/** Tips whose ranges are within this share of one another at an arrest stop together. */
+const TOGETHER = 0.02;
 
 export interface Increment {
   cycles: number;
@@ -47,8 +49,9 @@ export function integrate(states: State[], from: State, to: number): Increment {
   let cycles = 0;
   for (let k = 0; k < SUBSTEPS; k++) {
     const at = from.at + (k + 0.5) * ds;
-    // Past an arrest, the tip that stopped last goes on, so that the arrest can be bracketed.
-    const cutOff = Math.min(0, largest(tips.map((tip) => tip.logExcess(at))));
+    // Past an arrest, the tips that stopped last go on, so that the arrest can be bracketed.
+    const excess = largest(tips.map((tip) => tip.logExcess(at)));
+    const cutOff = excess >= 0 ? 0 : excess - TOGETHER;
     const rates = tips.map((tip) => (tip.logExcess(at) >= cutOff ? Math.exp(tip.logRate(at)) : 0));
     const fastest = largest(rates);
     cycles += ds / fastest;
