@@ -4,6 +4,9 @@ const CAUSES: Record<string, string> = {
   EEXIST: 'a file of that name is in the way',
   EISDIR: 'it is a folder',
   ENAMETOOLONG: 'the name is too long',
+  ELOOP: 'its links run in a circle',
+  EINVAL: 'the name is not allowed on this disk',
+  EIO: 'the disk or its connection has failed',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied, or another program has it open',
   EBUSY: 'another program has it open',
@@ -12,7 +15,7 @@ const CAUSES: Record<string, string> = {
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file is too large for this disk',
 };
-const DISK_FAULTS = ['ENOSPC', 'EDQUOT', 'EFBIG'];
+const DISK_FAULTS = ['ENOSPC', 'EDQUOT', 'EFBIG', 'EIO'];
 
 /** The system refused to read or write a file, for a reason that the user can act on. */
 export class FileError extends Error {

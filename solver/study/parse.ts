@@ -1,6 +1,6 @@
 /** Reads a study file: JSON, with comments and trailing commas allowed. */
 // The package's main entry is a UMD file that bundlers cannot follow.
-import { parse, printParseErrorCode, visit } from 'jsonc-parser/lib/esm/main.js';
+import { parse, printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser/lib/esm/main.js';
 import { InputError } from '../errors.ts';
 import { describeBytes, LIMITS } from '../limits.ts';
 import { formatPath } from './fault.ts';
@@ -29,10 +29,19 @@ const SYNTAX_FAULTS: Partial<Record<ReturnType<typeof printParseErrorCode>, stri
   InvalidCharacter: 'text may not hold a tab or another control character.',
 };
 
+const NO_STUDY = 'this is no study, which starts with {. A mesh is named inside a study, as its "body".';
+
+function describeFault(code: ParseErrorCode, start: string): string {
+  if (/^\.\d/.test(start)) return 'a number needs a digit before its point. Write 0.5, not .5.';
+  return SYNTAX_FAULTS[printParseErrorCode(code)] ?? 'this is not JSON.';
+}
+
 /** Throws at the first fault of syntax, and at a key that is given twice, of which JSON would drop one silently. */
 function checkSyntax(text: string): void {
   const open: Set<string>[] = [];
+  let hasBegun = false;
   const enter = (_offset: number, _length: number, line: number) => {
+    hasBegun = true;
     if (open.push(new Set()) <= LIMITS.studyDepth) return;
     throw new InputError(`line ${line + 1}: brackets are nested deeper than the limit of ${LIMITS.studyDepth}.`);
   };
@@ -54,7 +63,7 @@ function checkSyntax(text: string): void {
       },
       onError(code, offset, length, line, column) {
         const near = length ? `, at ${quote(text.slice(offset, offset + length))}` : '';
-        const reason = SYNTAX_FAULTS[printParseErrorCode(code)] ?? 'this is not JSON.';
+        const reason = hasBegun ? describeFault(code, text.slice(offset, offset + 2)) : NO_STUDY;
         throw new InputError(`line ${line + 1}, column ${column + 1}${near}: ${reason}`);
       },
     },

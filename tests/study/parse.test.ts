@@ -29,6 +29,8 @@ describe('an untidy file reads like a clean one', () => {
 test.each([
   ['', /empty/],
   ['[]', /a study must be an object/],
+  ['$MeshFormat\n4.1 0 8\n', /line 1.*this is no study/],
+  [clean.replace('0.3', '.3'), /digit before its point/],
   [clean.slice(0, 200), /line 1\d/],
   [clean.replace('"mm",', '"mm"'), /line 6, column 5.*comma/],
   [clean.replace('205000', '205,000'), /line \d+.*Decimals take a point/],
