@@ -64,3 +64,13 @@ export function errorOf(course: Course, step: Step, reached: State): number {
   }
   return largest(errors);
 }
+
+/** How far the life would move, as a share of it, with straight trends in place of the curved ones. Needs two steps. */
+export function doubtOfLife({ states, cycles }: Course): number {
+  const gaps = states.slice(1).map((to, k) => {
+    const [from, first] = [states[k], Math.max(0, k - 1)];
+    const curved = integrate(states.slice(first, first + 3), from, to.at);
+    return Math.abs(curved.cycles - integrate([from, to], from, to.at).cycles);
+  });
+  return gaps.reduce((sum, gap) => sum + gap, 0) / cycles;
+}

@@ -1,14 +1,19 @@
 /** What a user should know about a growth. Each kind of remark is made once, at the first step that calls for it. */
 import { kindOfWarning } from '../drivers/warning-kind.ts';
-import type { Model } from '../study/model.ts';
+import type { Growth, Model } from '../study/model.ts';
+import type { Course } from './course.ts';
 import type { LoadedFront } from './loading.ts';
 import type { Ending } from './march.ts';
 import { ARREST, largest, type Setting, type State } from './state.ts';
+import { doubtOfLife } from './step-size.ts';
 
 /** Shear above this share of the equivalent K would turn a front by more than about 10°. */
 const MOST_SHEAR = 0.1;
 /** A straight front whose K varies by more than this share would not stay straight. */
 const MOST_SPREAD = 0.3;
+/** With a fixed step, the life may be in doubt by this share. One step cannot be checked if K moves by this share. */
+const MOST_DOUBT = 0.01;
+const MOST_UNCHECKED_CHANGE = 0.05;
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
@@ -57,6 +62,18 @@ function endRemarks({ course: { states }, stop, reason }: Ending): string[] {
   return [`The crack stops growing${cause}. The cycles are those until it stops, not a life.`];
 }
 
+function incrementRemarks({ increment }: Growth, course: Course): string[] {
+  const [first, second, third] = course.states;
+  if (!increment || !second) return [];
+  const isRough = third
+    ? doubtOfLife(course) > MOST_DOUBT
+    : Math.abs(second.peak / first.peak - 1) > MOST_UNCHECKED_CHANGE;
+  const advice = 'Make it smaller, or leave it out to have the step chosen.';
+  return isRough
+    ? [`The increment is long for how fast K changes: the cycles may be off by several percent. ${advice}`]
+    : [];
+}
+
 export function growthWarnings({ model, growth }: Setting, ending: Ending): string[] {
   const byKind = new Map<string, string>();
   ending.course.states.forEach((state, step, states) => {
@@ -67,5 +84,10 @@ export function growthWarnings({ model, growth }: Setting, ending: Ending): stri
     }
   });
   const reversed = 'The ratio is negative. The part of the cycle that closes the crack is left out of the range of K.';
-  return [...endRemarks(ending), ...(growth.ratio < 0 ? [reversed] : []), ...byKind.values()];
+  return [
+    ...endRemarks(ending),
+    ...incrementRemarks(growth, ending.course),
+    ...(growth.ratio < 0 ? [reversed] : []),
+    ...byKind.values(),
+  ];
 }

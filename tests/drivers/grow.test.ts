@@ -105,3 +105,44 @@ test('a straight front in plane strain grows as the edge crack does in 2D', asyn
   expect(Math.abs(solid.cycles / flat.cycles - 1)).toBeLessThan(0.02);
   for (const row of lastRows(solid)) expect(row.X).toBeCloseTo(0.4, 9);
 });
+
+test('a surface crack lives as long as Newman and Raju have it', async () => {
+  const [thickness, halfWidth] = [0.01, 0.03];
+  const result = await grow(
+    {
+      analysis: '3d',
+      body: { type: 'plate', min: [0, 0, 0], max: [halfWidth, thickness, 0.03] },
+      mesh: { type: 'auto' },
+      symmetry: ['xmin', 'zmin'],
+      cracks: [
+        {
+          name: 'crack',
+          type: 'ellipse',
+          center: [0, 0, 0],
+          normal: [0, 0, 1],
+          axis: [1, 0, 0],
+          semiAxes: [0.004, 0.002],
+        },
+      ],
+      loadCases: pull('zmax'),
+    },
+    { length: 0.0025 },
+  );
+  function rates(a, c) {
+    const [q, d] = [a / c, a / thickness];
+    const M =
+      1.13 - 0.09 * q + (0.89 / (0.2 + q) - 0.54) * d ** 2 + (0.5 - 1 / (0.65 + q) + 14 * (1 - q) ** 24) * d ** 4;
+    const width = Math.cos((Math.PI * c * Math.sqrt(d)) / (2 * halfWidth));
+    const deepest = 100 * M * Math.sqrt((Math.PI * a) / ((1 + 1.464 * q ** 1.65) * width));
+    return [deepest, deepest * (1.1 + 0.35 * d ** 2) * Math.sqrt(q)].map((K) => C * K ** 3);
+  }
+  let [c, cycles] = [0.004, 0];
+  for (let a = 0.002, da = 1e-7; a < 0.0045; a += da) {
+    const [inward, sideways] = rates(a, c);
+    cycles += da / inward;
+    c += (da * sideways) / inward;
+  }
+  // Their equation is a fit, good to a few percent of K; the life takes three times that.
+  expect(Math.abs(result.cycles / cycles - 1)).toBeLessThan(0.05);
+  expect(Math.abs(Math.max(...lastRows(result).map((row) => row.X)) / c - 1)).toBeLessThan(0.04);
+}, 120_000);

@@ -2,6 +2,7 @@
 import { describe, expect, test } from 'vitest';
 import { advanceOf, latest } from '../../solver/growth/course.ts';
 import { march } from '../../solver/growth/march.ts';
+import { growthWarnings } from '../../solver/growth/warnings.ts';
 import { add, along, cross, distance, scale, subtract, unit } from '../../solver/vector.ts';
 
 const C = 1e-11;
@@ -146,6 +147,20 @@ test.each([2, 3, 5])('an edge crack runs through a strip, with m = %d', async (m
   expect(grown.crack.points[1][0]).toBeGreaterThan(0.97);
   expect(Math.abs(grown.cycles / lifeBySum(K, 0.1, 1, m) - 1)).toBeLessThan(0.003);
   expect(grown.solves).toBeLessThan(28);
+});
+
+test.each([
+  [0.02, false],
+  [0.1, true],
+  [0.2, true],
+])('an increment of %d is warned of if it spoils the life', async (increment, isSpoilt) => {
+  const K = (a) => Math.sqrt(a) / (1 - a) ** 1.5;
+  const growth = { ratio: 0, length: 0.2, increment };
+  const grown = await grow({ crack: line(0, 0.5), frontsOf: oneTip(K), growth });
+  expect(Math.abs(grown.cycles / lifeBySum(K, 0.5, 0.7) - 1) > 0.01).toBe(isSpoilt);
+  expect(growthWarnings({ model: { dim: 2 }, growth }, grown)).toEqual(
+    isSpoilt ? [expect.stringMatching(/^The increment is long/)] : [],
+  );
 });
 
 test('the life is right across a jump in K', async () => {
