@@ -14,6 +14,10 @@ const FEWEST_STEPS = { 2: 10, 3: 4 };
 const FIRST_STEP = { 2: 0.06, 3: 0.15 };
 /** What a step may get wrong. The life's is that of the linear trend, and the quadratic one that is used is better. */
 const TOLERANCE = { ofStepLife: 0.008, ofLife: 0.0008, alongPath: 0.01, acrossPath: 0.0007, firstLogRate: 0.7 };
+/** Near its threshold, a tip's place decides when it and the others stop, and is held up to ten times closer. */
+const NEAR_THRESHOLD = 0.4;
+/** Such a change of ln(da/dN) in one step costs about 1% of the life, unless the step has less than this share of it. */
+const LONG_STEP = { logRate: 0.9, ofLife: 0.05 };
 
 const scaleOf = (tip: Tip): number => Math.min(tip.size, tip.ligament);
 
@@ -59,18 +63,20 @@ export function errorOf(course: Course, step: Step, reached: State): number {
   }
   for (const [key, move] of step.moves) {
     const lag = corrected.advances.get(key)! - step.predicted.advances.get(key)!;
-    errors.push(Math.abs(lag) / (TOLERANCE.alongPath * scaleOf(move.tip)));
+    const slack = clamp(Math.abs(from.tips.get(key)!.logExcess) / NEAR_THRESHOLD, 0.1, 1);
+    errors.push(Math.abs(lag) / (slack * TOLERANCE.alongPath * scaleOf(move.tip)));
     errors.push(Math.abs(driftOf(move, reached.tips.get(key))) / (TOLERANCE.acrossPath * move.tip.size));
   }
   return largest(errors);
 }
 
-/** How far the life would move, as a share of it, with straight trends in place of the curved ones. Needs two steps. */
-export function doubtOfLife({ states, cycles }: Course): number {
-  const gaps = states.slice(1).map((to, k) => {
-    const [from, first] = [states[k], Math.max(0, k - 1)];
-    const curved = integrate(states.slice(first, first + 3), from, to.at);
-    return Math.abs(curved.cycles - integrate([from, to], from, to.at).cycles);
+/** Whether the rate changes too much within a step that weighs in the life. */
+export function hasLongStep({ states, cycles }: Course): boolean {
+  return states.slice(1).some((to, k) => {
+    const [before, after] = [states[k], to].map((state) => fastestTip(state)?.logRate ?? NaN);
+    return (
+      Math.abs(after - before) > LONG_STEP.logRate &&
+      integrate([states[k], to], states[k], to.at).cycles > LONG_STEP.ofLife * cycles
+    );
   });
-  return gaps.reduce((sum, gap) => sum + gap, 0) / cycles;
 }

@@ -5,15 +5,12 @@ import type { Course } from './course.ts';
 import type { LoadedFront } from './loading.ts';
 import type { Ending } from './march.ts';
 import { ARREST, largest, type Setting, type State } from './state.ts';
-import { doubtOfLife } from './step-size.ts';
+import { hasLongStep } from './step-size.ts';
 
 /** Shear above this share of the equivalent K would turn a front by more than about 10°. */
 const MOST_SHEAR = 0.1;
 /** A straight front whose K varies by more than this share would not stay straight. */
 const MOST_SPREAD = 0.3;
-/** With a fixed step, the life may be in doubt by this share. One step cannot be checked if K moves by this share. */
-const MOST_DOUBT = 0.01;
-const MOST_UNCHECKED_CHANGE = 0.05;
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
@@ -63,15 +60,11 @@ function endRemarks({ course: { states }, stop, reason }: Ending): string[] {
 }
 
 function incrementRemarks({ increment }: Growth, course: Course): string[] {
-  const [first, second, third] = course.states;
-  if (!increment || !second) return [];
-  const isRough = third
-    ? doubtOfLife(course) > MOST_DOUBT
-    : Math.abs(second.peak / first.peak - 1) > MOST_UNCHECKED_CHANGE;
-  const advice = 'Make it smaller, or leave it out to have the step chosen.';
-  return isRough
-    ? [`The increment is long for how fast K changes: the cycles may be off by several percent. ${advice}`]
-    : [];
+  if (!increment || !hasLongStep(course)) return [];
+  return [
+    'The increment is long for how fast K changes: the cycles may be off by several percent. ' +
+      'Make it smaller, or leave it out to have the step chosen.',
+  ];
 }
 
 export function growthWarnings({ model, growth }: Setting, ending: Ending): string[] {

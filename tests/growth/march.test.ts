@@ -253,25 +253,28 @@ describe.each([
   });
 });
 
-test.each([1, 1.02, 1.3, 2])(
-  'the tips of a wedged crack, at -1 and %d, arrest where both reach the threshold',
-  async (end) => {
-    // A pair of unit forces on the lips at x = 0; the tip that lies `own` from them has this K.
-    const K = (own, other) => Math.sqrt((2 * other) / (Math.PI * own * (own + other)));
-    const frontsOf = (crack) => {
-      const [left, right] = [-crack.points[0][0], crack.points.at(-1)[0]];
-      return [K(left, right), K(right, left)].map((K1, edge) => tipOf(crack, edge, () => ({ K1 })));
-    };
-    const threshold = 0.3;
-    const materials = [steel(3, {}, threshold)];
-    const grown = await grow({ crack: line(-1, end), frontsOf, materials, growth: { length: 20 } });
-    const rate = (own, other) => (K(own, other) < threshold ? 0 : K(own, other) ** 3);
-    let [left, right, cycles] = [1, end, 0];
-    for (const dt = 1e-3; rate(left, right) + rate(right, left) > 0; cycles += dt / C) {
-      [left, right] = [left + dt * rate(left, right), right + dt * rate(right, left)];
-    }
-    expect(grown.stop).toBe('threshold');
-    expect(Math.abs(distance(...grown.crack.points) / (left + right) - 1)).toBeLessThan(0.005);
-    expect(Math.abs(grown.cycles / cycles - 1)).toBeLessThan(0.02);
-  },
-);
+test.each([
+  [1, 3],
+  [1.02, 3],
+  [1.3, 3],
+  [2, 3],
+  [1.5, 5],
+])('wedged tips at -1 and %d arrest where both reach the threshold, with m = %d', async (end, m) => {
+  // A pair of unit forces on the lips at x = 0; the tip that lies `own` from them has this K.
+  const K = (own, other) => Math.sqrt((2 * other) / (Math.PI * own * (own + other)));
+  const frontsOf = (crack) => {
+    const [left, right] = [-crack.points[0][0], crack.points.at(-1)[0]];
+    return [K(left, right), K(right, left)].map((K1, edge) => tipOf(crack, edge, () => ({ K1 })));
+  };
+  const threshold = 0.3;
+  const materials = [steel(m, {}, threshold)];
+  const grown = await grow({ crack: line(-1, end), frontsOf, materials, growth: { length: 20 } });
+  const rate = (own, other) => (K(own, other) < threshold ? 0 : K(own, other) ** m);
+  let [left, right, cycles] = [1, end, 0];
+  for (const dt = 1e-3; rate(left, right) + rate(right, left) > 0; cycles += dt / C) {
+    [left, right] = [left + dt * rate(left, right), right + dt * rate(right, left)];
+  }
+  expect(grown.stop).toBe('threshold');
+  expect(Math.abs(distance(...grown.crack.points) / (left + right) - 1)).toBeLessThan(0.005);
+  expect(Math.abs(grown.cycles / cycles - 1)).toBeLessThan(0.02);
+});
