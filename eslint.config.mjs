@@ -28,6 +28,6 @@ export default defineConfig(
     languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
   },
   // AssemblyScript has one equality, and its exported functions keep a common signature.
-  { files: ['solver/linalg/assembly/**'], rules: { eqeqeq: 'off', '@typescript-eslint/no-unused-vars': 'off' } },
+  { files: ['solver/*/assembly/**'], rules: { eqeqeq: 'off', '@typescript-eslint/no-unused-vars': 'off' } },
   { files: ['tests/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
 );

@@ -1,11 +1,10 @@
 // How each folder of dist/ is made, and from which sources.
-import { chmodSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { buildKernels } from './build-kernels.mjs';
 import { fromRoot, runNode } from './project.mjs';
 
 /** The files of dist/solver that are started by name. Its chunks lie beside them, so any module finds them at `./`. */
 const SOLVER_ENTRIES = {
-  fissura: 'solver/cli/main.ts',
   index: 'solver/index.ts',
   child: 'solver/cli/child/main.ts',
   'job-worker': 'solver/cli/child/worker.ts',
@@ -36,10 +35,31 @@ function bundleForNode({ entries, outDir, output, emptyOutDir = true }) {
   });
 }
 
+/** See solver/cli/code-cache.ts. */
+async function buildCommand() {
+  const into = { outDir: 'dist/solver', emptyOutDir: false };
+  const groups = [{ name: 'command', test: /solver[\\/](cli[\\/](command|solve)|drivers[\\/]adapt[\\/]index)\.ts$/ }];
+  const names = { entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' };
+  await bundleForNode({
+    ...into,
+    entries: { command: 'solver/cli/command.ts' },
+    output: { format: 'cjs', ...names, codeSplitting: { groups } },
+  });
+  await bundleForNode({ ...into, entries: { fissura: 'solver/cli/main.ts' } });
+  await bundleForNode({ ...into, entries: { 'code-cache': 'solver/cli/code-cache.ts' } });
+  if (/\bimport\(/.test(readFileSync(fromRoot('dist/solver/command.cjs'), 'utf8'))) {
+    throw new Error(
+      'Code that is loaded from bytecode cannot call import(). Move that call out of what a solve needs.',
+    );
+  }
+  chmodSync(fromRoot('dist/solver/fissura.mjs'), 0o755);
+  runNode(fromRoot('scripts/warm-command.mjs'), [], { stdio: ['ignore', 'ignore', 'inherit'] });
+}
+
 async function buildSolver() {
   await buildKernels();
   // One chunk for all that a solve needs loads faster than the two dozen into which the bundler would split it.
-  const codeSplitting = { groups: [{ name: 'core', test: /solver[\\/]cli[\\/]solve\.ts$/ }] };
+  const codeSplitting = { groups: [{ name: 'core', test: /solver[\\/]drivers[\\/]solve\.ts$/ }] };
   await bundleForNode({ entries: SOLVER_ENTRIES, outDir: 'dist/solver', output: { codeSplitting } });
   // Apart, so that nothing which only the application needs lands in a chunk that `fissura solve` loads.
   await bundleForNode({
@@ -47,7 +67,7 @@ async function buildSolver() {
     outDir: 'dist/solver',
     emptyOutDir: false,
   });
-  chmodSync(fromRoot('dist/solver/fissura.mjs'), 0o755);
+  await buildCommand();
 }
 
 async function buildRenderer() {

@@ -4,7 +4,7 @@ import { dirname, relative, resolve, sep } from 'node:path';
 import { fromRoot } from './project.mjs';
 
 /** The solver's stages, in the order of the data. A stage may import those before it. */
-const STAGES = 'linalg study mesh crack space physics post io drivers|growth|sweep validation cli'.split(' ');
+const STAGES = 'linalg element study mesh crack space physics post io drivers|growth|sweep validation cli'.split(' ');
 /** These stages run without Node. */
 const PURE = /^solver\/(study|mesh|crack|space|physics|post)\//;
 /** What the interface may run of the other two parts. */

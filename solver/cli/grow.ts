@@ -1,7 +1,7 @@
 import { growModel } from '../drivers/grow.ts';
 import type { Run } from '../run.ts';
 import { printJson, printWarnings, withProgress } from './output.ts';
-import { publicTables } from './solve.ts';
+import { publicTables } from './public-tables.ts';
 import { loadStudy, writeOut, type StudyOptions } from './study-input.ts';
 
 export async function run(path: string, options: StudyOptions): Promise<void> {

@@ -1,28 +1,8 @@
 #!/usr/bin/env node
-/** The `fissura` command. Exit status: 0 done, 2 the input is at fault, 1 anything else. */
-import { CommanderError } from 'commander';
-import { blame } from './blame.ts';
-import { printable } from './output.ts';
-import { createProgram } from './program.ts';
+/** Starts the `fissura` command. */
+import { loadCommand } from './code-cache.ts';
 import { tuneEngine } from './tune-engine.ts';
 
-function reportFailure(error: unknown): number {
-  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2; // it has printed its own message
-  const culprit = blame(error);
-  if (culprit === 'product') console.error('Fissura met a fault of its own.\n', error);
-  else console.error(`error: ${printable((error as Error).message)}`);
-  return culprit === 'input' ? 2 : 1;
-}
-
-// A reader such as `head` may close the pipe early; that is no failure.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') console.error(`error: Standard output cannot be written: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? 0 : 1);
-});
-
+const { main } = loadCommand();
 tuneEngine();
-
-// The process ends by itself, never by `exit`, which would cut off output that a pipe has not yet taken.
-createProgram()
-  .parseAsync()
-  .catch((error: unknown) => (process.exitCode = reportFailure(error)));
+void main(process.argv.slice(2));

@@ -1,17 +1,10 @@
 import { solveModel } from '../drivers/solve.ts';
-import type { SolveResult } from '../results.ts';
 import type { Run } from '../run.ts';
 import { printJson, printWarnings, withProgress } from './output.ts';
+import { publicTables } from './public-tables.ts';
 import { loadStudy, writeOut, type StudyOptions } from './study-input.ts';
 
 type Options = StudyOptions & { nodes?: boolean };
-
-/** The keys of `--json`. The rest of a result serves the application and is no part of the public interface. */
-export async function publicTables(result: SolveResult, withNodes = false) {
-  const { dofs, seconds, warnings, mesh, factors, probes, history, cracked } = result;
-  const nodes = withNodes && cracked ? (await import('../post/node-table.ts')).nodeRows(cracked) : undefined;
-  return { dofs, seconds, warnings, mesh, factors, probes, history, nodes };
-}
 
 export async function run(path: string, options: Options): Promise<void> {
   const { study, model, mesh } = await loadStudy(path, options);

@@ -49,7 +49,7 @@ function modeLoads(law: Law, mode: number): LoadCase {
   const [values, gradient, stress] = [new Float64Array(MODE_VALUES), new Float64Array(9), new Float64Array(9)];
   const component = (entry: number, sign: number) =>
     field(true, ({ r, theta }) => {
-      homogeneous(r, theta, values);
+      homogeneous.at(r, theta, values);
       [gradient[0], gradient[1], gradient[3], gradient[4]] = values.subarray(6 * mode + 2);
       stressOf(law, gradient, 0, stress);
       return sign * stress[entry];
@@ -123,7 +123,7 @@ async function computeModes(model: Model, laws: TipLaws, outer: number, size: nu
       least,
       most,
     );
-  return (r, theta, out) => {
+  const at: TipModes['at'] = (r, theta, out) => {
     const [x, y] = [r * Math.cos(theta), r * Math.sin(theta)];
     const i = spanOf(x, 0, cells - 1);
     const j = theta >= 0 ? spanOf(y, cells / 2, cells - 1) : spanOf(y, 0, cells / 2 - 1);
@@ -136,6 +136,7 @@ async function computeModes(model: Model, laws: TipLaws, outer: number, size: nu
       out.set([u1, u2, gradient[0], gradient[1], gradient[3], gradient[4]], 6 * mode);
     });
   };
+  return { at };
 }
 
 /** Computed once for each pair of materials and each size. `outer` is R1. */

@@ -31,7 +31,7 @@ export class Cholesky {
   async eliminate({ steps, stackBytes }: Schedule, threads: number, onWork: (work: number) => void): Promise<void> {
     const scratch = this.heap.used;
     const team = this.heap.kernels.createTeam(this.fronts, threads, stackBytes);
-    const stopWorkers = await startWorkers(this.heap, team, threads - 1);
+    const stopWorkers = startWorkers(this.heap, team, threads - 1);
     try {
       let [work, lastPause] = [0, performance.now()];
       for (const step of steps) {

@@ -9,8 +9,6 @@ export interface Kernels {
   mark(): Address;
   release(mark: Address): void;
 
-  addGram(c: Address, b: Address, stride: number, rows: number, first: boolean): void;
-
   createMatrix(
     nodes: number,
     size: number,

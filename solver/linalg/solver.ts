@@ -128,8 +128,7 @@ function plan({ heap, unknowns }: ScaledSystem, tree: FrontTree, options: Factor
 async function factoriseIn(heap: Heap, matrix: BlockMatrix, options: FactorOptions): Promise<Factor> {
   const { kernels } = heap;
   const lap = stopwatch();
-  if (heap.shared)
-    await prepareWorkers(threadsFor(guessWork(matrix.rowStart.length, matrix.size), options.threads) - 1);
+  if (heap.shared) prepareWorkers(threadsFor(guessWork(matrix.rowStart.length, matrix.size), options.threads) - 1);
   const system = storeScaled(heap, matrix, options.soft);
   const graph = kernels.graphOf(system.matrix);
   const order = kernels.orderNodes(graph, options.positions ? heap.store(options.positions) : 0, matrix.size);

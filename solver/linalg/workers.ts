@@ -33,9 +33,9 @@ const WORKER_SOURCE = `
 const idle = new Set<Worker>();
 
 /** Starts workers until so many are idle. One that cannot be started is no fault: the others take its share. */
-export async function prepareWorkers(count: number): Promise<void> {
+export function prepareWorkers(count: number): void {
   if (idle.size >= count) return;
-  const { Worker } = await import('node:worker_threads');
+  const { Worker } = process.getBuiltinModule('node:worker_threads');
   try {
     while (idle.size < count) {
       const worker = new Worker(WORKER_SOURCE, { eval: true, execArgv: [] });
@@ -61,8 +61,8 @@ function invite(worker: Worker, heap: Heap, team: Address, thread: number): () =
 }
 
 /** Has up to `count` workers help the team. Returns the function that dismisses it. */
-export async function startWorkers(heap: Heap, team: Address, count: number): Promise<() => void> {
-  await prepareWorkers(count);
+export function startWorkers(heap: Heap, team: Address, count: number): () => void {
+  prepareWorkers(count);
   const farewells = [...idle].slice(0, count).map((worker, index) => invite(worker, heap, team, index + 1));
   return () => {
     heap.kernels.dismiss(team);

@@ -1,13 +1,6 @@
 /** Every cell type as a table. Nodes are in VTK's order; corners come first. */
 import type { Vec3 } from '../vector.ts';
-import {
-  linearSimplexBasis,
-  multilinearBasis,
-  polynomialBasis,
-  pyramidBasis,
-  quadraticSimplexBasis,
-  type ShapeFunctions,
-} from './shape-functions.ts';
+import { PYRAMID_TABLE, shapeTable } from './shape-functions.ts';
 
 export type CellName =
   | 'TRIA3'
@@ -41,9 +34,6 @@ export interface CellType {
   faces: number[][];
   /** All the nodes of each face: its corners, then the middles of its edges in the same turn. */
   faceNodes: number[][];
-  shape: ShapeFunctions;
-  /** The shape functions of the corners alone: the linear partition of unity. */
-  cornerShape: ShapeFunctions;
 }
 
 /** Reads "01 12" as [[0, 1], [1, 2]]. */
@@ -87,12 +77,6 @@ const DEFINITIONS: [CellName, Family, string?][] = [
   ['PYRAM5', 'pyramid'],
 ];
 
-function cornerShapeOf(family: Family, dim: number, corners: Vec3[]): ShapeFunctions {
-  if (family === 'pyramid') return pyramidBasis;
-  if (family === 'prism') return polynomialBasis(corners, digits(LINEAR[family]));
-  return corners.length === dim + 1 ? linearSimplexBasis(dim) : multilinearBasis(dim, corners);
-}
-
 function defineType([name, family, quadratic]: (typeof DEFINITIONS)[number], id: number): CellType {
   const corners = digits(OUTLINES[family].corners) as Vec3[];
   const edges = digits(OUTLINES[family].edges);
@@ -105,9 +89,8 @@ function defineType([name, family, quadratic]: (typeof DEFINITIONS)[number], id:
   const middleOf = (a: number, b: number) => corners.length + edges.findIndex((e) => e.includes(a) && e.includes(b));
   const middlesOf = (face: number[]) =>
     face.slice(0, dim === 2 ? 1 : undefined).map((corner, k) => middleOf(corner, face[(k + 1) % face.length]));
-  const cornerShape = cornerShapeOf(family, dim, corners);
-  const isQuadratic = quadratic !== undefined && family !== 'pyramid';
-  const isSimplex = corners.length === dim + 1;
+
+  const isQuadratic = quadratic !== undefined;
   return {
     id,
     name,
@@ -119,15 +102,21 @@ function defineType([name, family, quadratic]: (typeof DEFINITIONS)[number], id:
     edges,
     faces,
     faceNodes: faces.map((face) => (isQuadratic ? [...face, ...middlesOf(face)] : face)),
-    shape: !isQuadratic
-      ? cornerShape
-      : isSimplex
-        ? quadraticSimplexBasis(dim, edges)
-        : polynomialBasis(reference, digits(`${LINEAR[family]} ${quadratic}`)),
-    cornerShape,
   };
 }
 
 export const CELL_TYPES: readonly CellType[] = DEFINITIONS.map(defineType);
 export const CELL = Object.fromEntries(CELL_TYPES.map((type) => [type.name, type])) as Record<CellName, CellType>;
-export const MOST_CELL_NODES = 20;
+
+const tables: Int32Array[][] = [];
+
+/** The tables of a type's shape functions, and of those of its corners alone: the linear partition of unity. */
+export function shapeTablesOf({ id, family, reference, corners }: CellType): Int32Array[] {
+  if (family === 'pyramid') return [PYRAMID_TABLE, PYRAMID_TABLE];
+  const quadratic = DEFINITIONS[id][2];
+  if (!tables[id]) {
+    const linear = shapeTable(reference.slice(0, corners), digits(LINEAR[family]));
+    tables[id] = [quadratic ? shapeTable(reference, digits(`${LINEAR[family]} ${quadratic}`)) : linear, linear];
+  }
+  return tables[id];
+}

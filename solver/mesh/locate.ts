@@ -106,7 +106,7 @@ class Locator {
       for (let at = branch.from; at < branch.to; at++) {
         const cell = this.order[at];
         if (!holds(this.boxes, 6 * cell, point) || !this.map.load(cell).moveToPoint(point)) continue;
-        hits.push({ cell, xi: [...this.map.xi], outside: this.map.outside() });
+        hits.push({ cell, xi: this.map.xi, outside: this.map.outside() });
       }
     }
     const best = Math.min(slack, ...hits.map((hit) => hit.outside));

@@ -14,7 +14,7 @@ export function signedMeasure(corners: Vec3[]): number {
 }
 
 /** The gradients of a simplex's barycentric coordinates. */
-export function barycentricGradients(corners: Vec3[]): Vec3[] {
+function barycentricGradients(corners: Vec3[]): Vec3[] {
   const [a, b, c] = edgesOf(corners);
   const volume = dot(cross(a, b), c);
   const others = [cross(b, c), cross(c, a), cross(a, b)].slice(0, corners.length - 1).map((n) => scale(n, 1 / volume));

@@ -1,5 +1,5 @@
 import type { MeshSummary } from '../results.ts';
-import { CellMap, CENTRES } from './cell-map.ts';
+import { CellMap } from './cell-map.ts';
 import { cellRule } from './gauss.ts';
 import { cellCount, nodeCount, typeOf, type Cells, type Mesh } from './mesh.ts';
 
@@ -14,7 +14,7 @@ export function cellMeasures(mesh: Cells): Float64Array {
     const { type, affine } = map.load(cell);
     const { points, weights } = cellRule(type, affine ? 1 : 2 * type.degree + 1);
     for (let q = 0; q < points.length; q++) {
-      map.moveTo(affine ? CENTRES[type.id] : points[q]);
+      map.moveTo(points[q]);
       measures[cell] += weights[q] * map.det;
     }
   }

@@ -55,3 +55,13 @@ export function gradientOf(basis: Basis, analysis: Analysis, u: Float64Array, ou
   const radius = basis.chart.x[0];
   out[8] = radius > 1e-12 * basis.cut.layout.solid.size ? basis.displacement(u)[0] / radius : out[0];
 }
+
+/** Tells the element routines of a basis which analysis holds. */
+export function passAnalysis({ routines }: Basis, analysis: Analysis): void {
+  routines.setAnalysis(analysis === 'axisymmetric', analysis === 'plane-stress');
+}
+
+/** Tells them the law of the loaded part. */
+export function passLaw({ routines }: Basis, { lambda, mu, beta, material }: Law): void {
+  routines.setLaw(lambda, mu, beta, material.alpha ?? 0);
+}

@@ -37,12 +37,11 @@ export const SMOOTH = 0.82;
 function normalOnFace(map: CellMap, face: number, node: number): Vec3 {
   const { type } = map.load(cellOfFace(face));
   const corners = type.faces[localFaceOf(face)].map((corner) => type.reference[corner]);
-  const normal = areaVector(corners);
+
   const xi = type.reference[nodesOf(map.mesh, map.cell).indexOf(node)];
   // The apex of a pyramid has no Jacobian of its own.
   map.moveTo(type.family === 'pyramid' ? centroid(corners) : xi);
-  map.toSpace(normal, 1);
-  return unit(normal);
+  return unit(map.toSpace(areaVector(corners)));
 }
 
 /** One normal per node on a smooth surface, or it would be held in several directions; one per side at an edge. */

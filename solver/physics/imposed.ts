@@ -8,7 +8,7 @@ import type { Basis } from '../space/basis.ts';
 import { partsOf } from '../space/parts.ts';
 import { piecesHolding } from '../space/points.ts';
 import { facetsOn, integrateFacet, integratePart } from '../space/quadrature.ts';
-import { dot, lerp, vectorAt, type Vec3 } from '../vector.ts';
+import { dot, lerp, type Vec3, vectorAt } from '../vector.ts';
 import { addChecked, Constraints, termsAlong, type Constraint } from './constraints.ts';
 import { SMOOTH, type Hold } from './holds.ts';
 import { valueAt, varies } from './loads.ts';
@@ -50,7 +50,7 @@ function sharesOf(basis: Basis, hold: Hold): Share[] {
 /** The hold's values at a node of the loaded part. On a crack they are those just inside the part. */
 function valuesAtNode(basis: Basis, hold: Hold, local: number): number[] {
   const { chart, cut } = basis;
-  const place = vectorAt(chart.nodes, local);
+  const place = chart.node(local);
   if (!cut.cells.has(chart.cell) || !varies(hold.values)) {
     basis.piece = undefined;
     return hold.values.map((field) => valueAt(basis, field, place));
@@ -77,7 +77,7 @@ function nodalConstraints(basis: Basis, shares: Share[]): NodalConstraint[] {
         terms: termsAlong(copy, direction, dim),
         values: valuesAtNode(basis, hold, local),
         path: hold.path,
-        place: vectorAt(chart.nodes, local),
+        place: chart.node(local),
         settled: !integrate,
         oneSided: integrate !== undefined && varies(hold.values),
       };

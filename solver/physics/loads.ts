@@ -27,8 +27,8 @@ export interface Loading {
 }
 
 /** A formula at the basis's current point, or at another one as seen from the current piece. */
-export function valueAt({ cut, piece, chart }: Basis, field: Field, point: Vec3 = chart.x): number {
-  return field.constant ?? field.at(fieldPoint(cut.layout, field, point, piece && { cut, piece }));
+export function valueAt({ cut, piece, chart }: Basis, field: Field, point?: Vec3): number {
+  return field.constant ?? field.at(fieldPoint(cut.layout, field, point ?? chart.x, piece && { cut, piece }));
 }
 
 export const sumAt = (basis: Basis, fields: Field[], point?: Vec3): number =>
@@ -48,16 +48,16 @@ export function tractionAt(basis: Basis, { faces }: Loading, face: number): Vec3
 
 /** The temperature is interpolated from the loaded part's nodes, so that the load and the integrals see one field. */
 export function nodalTemperatures(basis: Basis, { temperatures }: Loading): number[] {
-  const { nodes, count } = basis.chart;
+  const { chart } = basis;
   if (temperatures.some((field) => field.polar)) basis.enter(basis.piece ?? basis.pieces()[0]);
   return temperatures.length > 0
-    ? Array.from({ length: count }, (_, a) => sumAt(basis, temperatures, vectorAt(nodes, a)))
+    ? Array.from({ length: chart.count }, (_, a) => sumAt(basis, temperatures, chart.node(a)))
     : [];
 }
 
 export function temperatureAt({ chart }: Basis, nodal: number[]): number {
   let sum = 0;
-  for (let a = 0; a < nodal.length; a++) sum += chart.values[a] * nodal[a];
+  for (let a = 0; a < nodal.length; a++) sum += chart.value(a) * nodal[a];
   return sum;
 }
 

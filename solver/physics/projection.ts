@@ -29,12 +29,12 @@ export function traceMatrix(
   misfits: Float64Array[],
 ) {
   const { size } = basis.load(part);
-  const [values, traces] = [new Float64Array(size * size), new Float64Array(size)];
+  const values = new Float64Array(size * size);
   let measure = 0;
   integrate!(() => {
     const direction = hold.direction ?? basis.normal;
     const { weight } = basis;
-    basis.project(direction, traces);
+    const traces = basis.project(direction);
     measure += weight;
     for (let i = 0; i < size; i++) {
       if (traces[i] !== 0) for (let j = 0; j <= i; j++) values[i * size + j] += weight * traces[i] * traces[j];

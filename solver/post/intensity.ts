@@ -2,6 +2,7 @@
 import type { Station } from '../crack/front.ts';
 import { fieldPoint } from '../crack/polar.ts';
 import { solveDense, zeros } from '../dense.ts';
+import { ENERGY, INTEGRALS } from '../element/records.ts';
 import { lineRule } from '../mesh/gauss.ts';
 import { cornersOf } from '../mesh/measures.ts';
 import { sameLaw } from '../physics/elasticity.ts';
@@ -11,10 +12,11 @@ import { partsOf } from '../space/parts.ts';
 import { oscillationIndex } from '../space/tip-modes.ts';
 import type { Field } from '../study/model.ts';
 import { along, distance, dot, lerp, subtract, type Vec3 } from '../vector.ts';
-import { FIELD } from './auxiliary.ts';
+
 import { domainOf, type Domain } from './domain.ts';
+import { FIELD } from './eshelby.ts';
 import { FrontSplines } from './front-fit.ts';
-import { ENERGY, INTEGRALS, nodalForces } from './nodal-forces.ts';
+import { nodalForces } from './nodal-forces.ts';
 import type { Ring } from './rings.ts';
 import type { Solution, Tip } from './solution.ts';
 
@@ -40,7 +42,7 @@ function frontMoments({ model, space, cases }: Solution, { front }: Tip, domain:
     const places = ends.map((end) => chart.placeOf(end));
     const [a, b = a] = places.map((place) => {
       basis.moveToPlace(place);
-      return { x: [...chart.x] as Vec3, u: cases.map(({ displacement }) => basis.displacement(displacement)) };
+      return { x: chart.x, u: cases.map(({ displacement }) => basis.displacement(displacement)) };
     });
     if (model.dim === 2) {
       const round = model.analysis === 'axisymmetric';
@@ -52,13 +54,12 @@ function frontMoments({ model, space, cases }: Solution, { front }: Tip, domain:
     const { points, weights } = lineRule(2, 0);
     points.forEach((t, q) => {
       chart.moveToPlace(lerp(places[0], places[1], t));
-      chart.evaluateCorners();
+      const values = chart.cornerValues();
       const station = front.stationOf(chart.x);
       const here = splines.at(station.s);
       cornersOf(cut.mesh, cell).forEach((node, corner) => {
         const moving = domain.nodes.get(node)!.station;
-        const swept =
-          weights[q] * Math.abs(dot(chord, station.e3)) * chart.cornerValues[corner] * dot(moving.e1, station.e1);
+        const swept = weights[q] * Math.abs(dot(chord, station.e3)) * values[corner] * dot(moving.e1, station.e1);
         for (const [k, share] of splines.at(moving.s)) {
           for (const [m, value] of here) matrix[k][m] += swept * share * value;
           strains.forEach((strain, c) => (stretches[k][c] += swept * share * strain));

@@ -68,13 +68,13 @@ export function addPressureTerm(
     const [hit] = locate(mesh, x);
     if (!hit) continue;
     map.load(hit.cell).moveTo(hit.xi);
-    map.evaluateCorners();
+    const values = map.cornerValues();
     const here = pressures.map((fields) =>
       fields.reduce((sum, field) => sum + field.at(fieldPoint(layout, field, x)), 0),
     );
     cornersOf(mesh, hit.cell).forEach((node, corner) => {
       const moving = domain.nodes.get(node);
-      const share = moving ? opening * weight * map.cornerValues[corner] * dot(moving.station.e1, e1) : 0;
+      const share = moving ? opening * weight * values[corner] * dot(moving.station.e1, e1) : 0;
       if (moving) here.forEach((pressure, c) => add(node, c, share * pressure));
     });
   }

@@ -83,7 +83,7 @@ export function frontOutlines(solution: Solution, fronts: FrontResult[]): FrontO
 
 /** A probe on a crack reads the plus lip. */
 export function probeRows(solution: Solution): ProbeRow[] {
-  const basis = new Basis(solution.space, 1e-9);
+  const basis = new Basis(solution.space, { bluntness: 1e-9 });
   const sites = solution.model.probes.map((point, k) => sitesAt(basis, point, `probes[${k}]`)[0]);
   return solution.cases.flatMap((equilibrium) => {
     const reader = new StressReader(solution, equilibrium, basis);

@@ -1,119 +1,164 @@
 import type { Piece } from '../crack/cut-cell.ts';
-import type { CutMesh } from '../crack/cut.ts';
+import { angleOf, type CutMesh } from '../crack/cut.ts';
 import type { Front } from '../crack/front.ts';
+import { addressOf, Element, indexOf } from '../element/element.ts';
+import { BLOCK, JET } from '../element/records.ts';
+import type { Routines } from '../element/routines.ts';
+import { simplexRule } from '../mesh/gauss.ts';
 import { longestEdge } from '../mesh/measures.ts';
 import type { Vec3 } from '../vector.ts';
 import { Chart } from './chart.ts';
 import { piecesOf } from './parts.ts';
-import type { Space } from './space.ts';
-import { FrontCoordinates, TipFunctions } from './tip-functions.ts';
+import { StoredRules } from './rules.ts';
+import type { Space, TipZone } from './space.ts';
+import { MODE_VALUES } from './tip-modes.ts';
 
-const NO_TIPS: TipFunctions[] = [];
+const NO_ZONES: TipZone[] = [];
+const NO_MATERIALS = [0, 0, 0, 0, 0];
 
 /**
  * The functions of the space at one point of one part. Function `dim·a + i` is shape function a along axis i;
- * the tip functions follow. Its buffers are made once and refilled.
+ * the tip functions follow. The element routines evaluate them; this tells the routines about the part.
  */
 export class Basis {
   readonly space: Space;
   readonly cut: CutMesh;
   readonly dim: number;
+  readonly element: Element;
+  readonly routines: Routines;
   readonly chart: Chart;
+  readonly rules: StoredRules;
 
   part = -1;
   readonly blocks: number[] = [];
-  tips = NO_TIPS;
-  /** The piece that the point is in. It must be entered wherever the part has tip functions. */
+  zones = NO_ZONES;
+  /** The fronts that the quadrature closes in on: those of the zones, then the focus. */
+  readonly fronts: Front[] = [];
+  /** The piece that the point is in. It must be entered wherever the part has fronts. */
   piece: Piece | undefined;
-  /** A front that the quadrature closes in on even where it has no tip functions. */
-  focus: Front | undefined;
-  /** The coordinates about the fronts of the tip functions and the focus, in the current piece. */
-  coordinates: FrontCoordinates[] = [];
+  /** What the quadrature calls at each of its points. */
+  visit: () => void = () => {};
 
-  tipCount = 0;
-  tipValues = new Float64Array(0);
-  tipGradients = new Float64Array(0);
-  /** The measure that a quadrature point stands for, and on a facet the outward normal there. */
-  weight = 0.5;
-  readonly normal: Vec3 = [0.5, 0.5, 0.5];
-
-  /** The share of the cell's size within which the singular gradient is cut down; 0 for the true one. */
+  private readonly focus: Front | undefined;
   private readonly bluntness: number;
-  private blunt = 0;
+  /** Room in the element for one number per function. */
+  private scratch = { at: 0, length: 0 };
 
-  constructor(space: Space, bluntness = 0) {
+  /**
+   * The quadrature closes in on the `focus` even where that has no tip functions. Within `bluntness` times a cell's
+   * size from a front, the singular gradient is cut down to its value there.
+   */
+  constructor(space: Space, { focus, bluntness = 0 }: { focus?: Front; bluntness?: number } = {}) {
     this.space = space;
     this.cut = space.parts.cut;
     this.dim = this.cut.mesh.dim;
-    this.chart = new Chart(this.cut.mesh);
+    this.focus = focus;
     this.bluntness = bluntness;
+    this.element = new Element({
+      visit: () => this.visit(),
+      simplexRule: (dim, n, singular) => this.rules.addressOf(simplexRule(dim, n, singular)),
+      tabulatedModes: (zone, r, theta) => {
+        const { reals, at } = this.element;
+        this.zones[zone].modes.at(r, theta, reals.subarray(at.modes, at.modes + MODE_VALUES));
+      },
+    });
+    this.routines = this.element.routines;
+    this.chart = new Chart(this.cut.mesh, this.element);
+    this.rules = new StoredRules(this.element);
   }
 
   load(part: number): this {
     if (part === this.part) return this;
     const { blocks } = this;
     const { copies, cells } = this.space.parts;
+    const zones = this.space.zones.get(cells[part]) ?? NO_ZONES;
+    const { count } = this.chart.load(cells[part]);
+    if (blocks.length !== count) blocks.length = count;
+    for (let a = 0, first = copies.start[part]; a < count; a++) blocks[a] = copies.items[first + a];
+    if (this.part < 0 || zones !== this.zones || zones.length > 0) this.loadZones(zones);
     this.part = part;
     this.piece = undefined;
-    this.chart.load(cells[part]);
-    blocks.length = this.chart.count;
-    for (let a = 0; a < blocks.length; a++) blocks[a] = copies.items[copies.start[part] + a];
-    this.tips = this.space.zones.get(cells[part])?.map((zone) => new TipFunctions(zone, this.chart, blocks)) ?? NO_TIPS;
-    for (const tip of this.tips) for (const { block } of tip.blocks) blocks.push(block);
-    this.tipCount = this.dim * (blocks.length - this.chart.count);
-    if (this.tipValues.length < 3 * this.tipCount) {
-      this.tipValues = new Float64Array(3 * this.tipCount);
-      this.tipGradients = new Float64Array(9 * this.tipCount);
-    }
-    if (this.tipCount > 0 && this.bluntness > 0) this.blunt = this.bluntness * longestEdge(this.cut.mesh, cells[part]);
     return this;
+  }
+
+  private loadZones(zones: TipZone[]): void {
+    const { chart, fronts, focus, routines } = this;
+    const isBlunt = zones.length > 0 && this.bluntness > 0;
+    this.zones = zones;
+    fronts.length = 0;
+    routines.setZoneCount(zones.length, isBlunt ? this.bluntness * longestEdge(chart.mesh, chart.cell) : 0);
+    for (const zone of zones) this.loadZone(zone, fronts.push(zone.front) - 1);
+    if (focus && !fronts.includes(focus)) fronts.push(focus);
+    routines.setFrontCount(fronts.length);
+  }
+
+  private loadZone(zone: TipZone, index: number): void {
+    const { blocks } = this;
+    const { reals, at } = this.element;
+    const isNodal = zone.type === 'nodal';
+    reals.set(zone.modes.materials ?? NO_MATERIALS, at.input);
+    this.element.setVector(at.input + 5, isNodal ? [zone.amplitude, 0, 0] : [zone.amplitude, ...zone.radii]);
+    const first = indexOf(this.routines.setZone(index, !zone.modes.materials));
+    for (let a = 0; a < (isNodal ? this.chart.type.corners : 1); a++) {
+      const { block, record } = zone.blocks.get(isNodal ? blocks[a] : -1)!;
+      reals.set(record, first + BLOCK * a);
+      blocks.push(block);
+    }
   }
 
   pieces(): Piece[] {
     return piecesOf(this.space.parts, this.part);
   }
 
+  /** Gives the routines the coordinates about each front: lst and ±lsn, which are linear in the piece's parent. */
   enter(piece: Piece): void {
     if (piece === this.piece) return;
-    const about = (front: Front) => new FrontCoordinates(this.cut, front, this.chart, piece);
     this.piece = piece;
-    this.coordinates = this.tips.map((tip) => (tip.coordinates = about(tip.zone.front)));
-    if (this.focus && !this.about(this.focus)) this.coordinates.push(about(this.focus));
-  }
-
-  about(front: Front): FrontCoordinates | undefined {
-    for (const coordinates of this.coordinates) if (coordinates.front === front) return coordinates;
-    return undefined;
+    if (this.fronts.length === 0) return;
+    const { parent } = piece;
+    const { vertices } = this.cut;
+    const { reals, at } = this.element;
+    this.chart.passPlaces(parent);
+    for (let index = 0; index < this.fronts.length; index++) {
+      const front = this.fronts[index];
+      for (let k = 0; k < parent.length; k++) {
+        reals[at.input + 12 + k] = vertices.nodalValue(front.edge.lst, parent[k].id);
+        reals[at.input + 16 + k] = front.flip * vertices.nodalValue(front.edge.lsn, parent[k].id);
+      }
+      this.routines.setFront(index, angleOf(this.cut, front, piece));
+    }
   }
 
   /** Moves to a point of the reference cell. */
   moveTo(xi: Vec3): void {
     this.chart.moveTo(xi);
-    if (this.tipCount > 0) this.evaluateTips();
+    if (this.isEnriched) this.routines.evaluateTips();
   }
 
   /** Moves to a point of the chart. */
   moveToPlace(place: Vec3): void {
     this.chart.moveToPlace(place);
-    if (this.tipCount > 0) this.evaluateTips();
+    if (this.isEnriched) this.routines.evaluateTips();
   }
 
-  private evaluateTips(): void {
-    this.chart.evaluateCorners();
-    for (let k = 0, first = 0; k < this.tips.length; first += this.dim * this.tips[k++].blocks.length) {
-      this.tips[k].evaluate(this.chart, this.tipValues, this.tipGradients, first, this.blunt);
-    }
+  /** Whether the part has tip functions. */
+  get isEnriched(): boolean {
+    return this.zones.length > 0;
   }
 
-  /** Each function's component along `direction`, in the order of the blocks. */
-  project(direction: Vec3, out: Float64Array | number[]): void {
-    const { dim, chart, tipValues } = this;
-    for (let a = 0; a < chart.count; a++)
-      for (let i = 0; i < dim; i++) out[dim * a + i] = chart.values[a] * direction[i];
-    for (let f = 0; f < this.tipCount; f++) {
-      const component = tipValues[3 * f] * direction[0] + tipValues[3 * f + 1] * direction[1];
-      out[dim * chart.count + f] = component + tipValues[3 * f + 2] * direction[2];
-    }
+  /** The number of functions. */
+  get size(): number {
+    return this.dim * this.blocks.length;
+  }
+
+  /** The measure that the current quadrature point stands for. */
+  get weight(): number {
+    return this.routines.weight.value;
+  }
+
+  /** On a facet, the outward normal at the current point. */
+  get normal(): Vec3 {
+    return this.element.vector(this.element.at.normal);
   }
 
   /** The number in the whole system of the unknown that belongs to one of the functions. */
@@ -121,46 +166,45 @@ export class Basis {
     return this.dim * this.blocks[Math.floor(local / this.dim)] + (local % this.dim);
   }
 
-  get size(): number {
-    return this.dim * this.blocks.length;
+  /** Copies the functions' entries of a vector of the whole system into the element, from index `to` on. */
+  gather(u: Float64Array, to: number): void {
+    const { dim, blocks } = this;
+    const { reals } = this.element;
+    for (let b = 0; b < blocks.length; b++) for (let i = 0; i < dim; i++) reals[to++] = u[dim * blocks[b] + i];
+  }
+
+  private get scratchAt(): number {
+    const length = 2 * this.size;
+    if (this.scratch.length < this.size) this.scratch = { at: this.element.reserve(length), length };
+    return this.scratch.at;
+  }
+
+  /** Each function's component along `direction`. */
+  project(direction: Vec3): Float64Array {
+    const at = this.scratchAt;
+    this.element.reals.fill(0, at, at + this.size);
+    this.routines.addComponents(addressOf(at), direction[0], direction[1], direction[2]);
+    return this.element.reals.slice(at, at + this.size);
+  }
+
+  /** Returns the index in the element of the jets of u's three components. */
+  private evaluate(u: Float64Array): number {
+    const at = this.scratchAt;
+    this.gather(u, at);
+    this.routines.evaluateField(addressOf(at));
+    return this.element.at.field;
   }
 
   displacement(u: Float64Array): Vec3 {
-    const { dim, chart, blocks } = this;
-    const sum: Vec3 = [0, 0, 0];
-    for (let a = 0; a < chart.count; a++)
-      for (let i = 0; i < dim; i++) sum[i] += chart.values[a] * u[dim * blocks[a] + i];
-    for (let f = 0; f < this.tipCount; f++) {
-      const amplitude = u[this.unknown(dim * chart.count + f)];
-      for (let i = 0; i < dim; i++) sum[i] += amplitude * this.tipValues[3 * f + i];
-    }
-    return sum;
+    const at = this.evaluate(u);
+    const { reals } = this.element;
+    return [reals[at], reals[at + JET], reals[at + 2 * JET]];
   }
 
   /** ∂uᵢ/∂xⱼ at 3i + j. */
-  // prettier-ignore
   gradient(u: Float64Array, out: Float64Array): void {
-    const { dim, blocks, tipGradients: t } = this;
-    const { count, gradients: g } = this.chart;
-    let xx = 0, xy = 0, xz = 0, yx = 0, yy = 0, yz = 0, zx = 0, zy = 0, zz = 0;
-    for (let a = 0; a < count; a++) {
-      const at = dim * blocks[a];
-      const x = u[at], y = u[at + 1], z = dim === 3 ? u[at + 2] : 0;
-      const p = g[3 * a], q = g[3 * a + 1], r = g[3 * a + 2];
-      xx += x * p; xy += x * q; xz += x * r;
-      yx += y * p; yy += y * q; yz += y * r;
-      zx += z * p; zy += z * q; zz += z * r;
-    }
-    for (let b = count, f = 0; b < blocks.length; b++) {
-      for (let m = 0; m < dim; m++, f += 9) {
-        const c = u[dim * blocks[b] + m];
-        xx += c * t[f]; xy += c * t[f + 1]; xz += c * t[f + 2];
-        yx += c * t[f + 3]; yy += c * t[f + 4]; yz += c * t[f + 5];
-        zx += c * t[f + 6]; zy += c * t[f + 7]; zz += c * t[f + 8];
-      }
-    }
-    out[0] = xx; out[1] = xy; out[2] = xz;
-    out[3] = yx; out[4] = yy; out[5] = yz;
-    out[6] = zx; out[7] = zy; out[8] = zz;
+    const at = this.evaluate(u);
+    const { reals } = this.element;
+    for (let i = 0; i < 3; i++) for (let j = 0; j < 3; j++) out[3 * i + j] = reals[at + JET * i + 1 + j];
   }
 }

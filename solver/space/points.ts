@@ -73,8 +73,7 @@ export function pointTerms(basis: Basis, point: Vec3, direction: Vec3, path: str
   const sites = sitesAt(basis, point, path);
   return sites.flatMap((site) => {
     moveToSite(basis, site);
-    const values: number[] = [];
-    basis.project(direction, values);
+    const values = [...basis.project(direction)];
     const terms = values.map((value, local): [number, number] => [basis.unknown(local), value / sites.length]);
     return terms.filter(([, value]) => Math.abs(value) > 1e-12 * Math.hypot(...direction));
   });

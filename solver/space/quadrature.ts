@@ -2,13 +2,12 @@
 import type { Facet } from '../crack/cut-cell.ts';
 import { cutOf, type CutMesh } from '../crack/cut.ts';
 import type { CellName } from '../mesh/cell-types.ts';
-import { cellRule, simplexRule } from '../mesh/gauss.ts';
-import { areaVector } from '../mesh/measures.ts';
+import { cellRule } from '../mesh/gauss.ts';
+
 import { cellOfFace, localFaceOf } from '../mesh/mesh.ts';
-import { centroid, distance, dot, lerp, norm, scale, subtract, type Vec3 } from '../vector.ts';
+import { centroid, distance, lerp, type Vec3 } from '../vector.ts';
 import type { Basis } from './basis.ts';
-import { signedMeasure } from '../mesh/simplex.ts';
-import { grade, remotenessOf, splitEdge, type Graded } from './grading.ts';
+
 import { partsOf } from './parts.ts';
 
 /** The total degree of a product of two gradients of shape functions. */
@@ -18,86 +17,37 @@ const STIFFNESS_DEGREE: Record<CellName, number> = {
   TETRA4: 0, TETRA10: 2, HEXA8: 4, HEXA20: 6, PENTA6: 2, PENTA15: 4, PYRAM5: 6,
 };
 
-/** Gauss points per direction for singular functions, by how remote the front is. */
-function pointsNear(remoteness: number, dim: number): number {
-  if (dim === 2) return remoteness < 1 ? 5 : remoteness < 3 ? 4 : 3;
-  return remoteness < 0.25 ? 4 : 3;
-}
-
 /** A cut-off bends inside the cells, and precomputed modes are only piecewise smooth. */
-const extraPoints = ({ tips }: Basis) => (tips.some(({ zone }) => zone.type === 'cutoff') ? 3 : 0);
-
-const place: Vec3 = [0.5, 0.5, 0.5];
-
-function moveInSimplex(basis: Basis, corners: Vec3[], shares: number[]): void {
-  for (let axis = 0; axis < 3; axis++) {
-    let sum = 0;
-    for (let k = 0; k < corners.length; k++) sum += shares[k] * corners[k][axis];
-    place[axis] = sum;
-  }
-  basis.moveToPlace(place);
-}
-
-/** Grades toward the nearest of the fronts that matter in the current piece. */
-function gradeInPiece({ coordinates, dim, chart }: Basis, corners: Vec3[]): Graded[] {
-  // Thousands of tetrahedra may lie along a front, and their errors average out; those of a row of bricks add up.
-  const halvings = dim === 2 ? 14 : chart.type.family === 'tetrahedron' ? 0 : 2;
-  if (coordinates.length === 0) return [{ corners, singular: 0, remoteness: Infinity }];
-  if (coordinates.length === 1) return grade(coordinates[0], corners, dim, halvings);
-  const remoteness = coordinates.map((about) => remotenessOf(about, corners));
-  return grade(coordinates[remoteness.indexOf(Math.min(...remoteness))], corners, dim, halvings);
-}
-
-function integrateWhole(basis: Basis, degree: number, visit: () => void): void {
-  const { points, weights } = cellRule(basis.chart.type, degree);
-  for (let q = 0; q < points.length; q++) {
-    basis.moveTo(points[q]);
-    basis.weight = weights[q] * basis.chart.det;
-    visit();
-  }
-}
+const extraPoints = ({ zones }: Basis) => (zones.some((zone) => zone.type === 'cutoff') ? 3 : 0);
 
 /** The degree of a rule over a whole brick or prism that is good for the fronts' functions; 0 if there is none. */
 function degreeBesideFronts(basis: Basis): number {
   const { type, affine } = basis.chart;
   if (!affine || type.corners === type.dim + 1 || extraPoints(basis) > 0) return 0;
+  if (!basis.fronts.every(({ edge }) => edge.lsn.linear && edge.lst.linear)) return 0;
   basis.enter(basis.pieces()[0]);
-  if (!basis.coordinates.every(({ front: { edge } }) => edge.lsn.linear && edge.lst.linear)) return 0;
-  const corners = type.reference.slice(0, type.corners);
-  const remoteness = Math.min(...basis.coordinates.map((about) => remotenessOf(about, corners)));
+  const remoteness = basis.routines.remotenessOfCell();
   if (remoteness < 0.3) return 0;
   const points = remoteness < 0.8 ? 4 : remoteness < 2 ? 3 : 2;
-  return 2 * (points + (type.degree - 1) + Number(basis.tipCount > 0 && (type.dim === 2 || points === 2))) - 1;
+  return 2 * (points + (type.degree - 1) + Number(basis.isEnriched && (type.dim === 2 || points === 2))) - 1;
 }
 
 /** Integrates over the loaded part, exactly for a stiffness times a polynomial of degree `extra`. */
 export function integratePart(basis: Basis, extra: number, visit: () => void): void {
-  const { chart, dim } = basis;
+  const { chart, dim, routines, rules } = basis;
   const { type } = chart;
-  const singular = basis.tipCount > 0 || basis.focus !== undefined;
   const degree = STIFFNESS_DEGREE[type.name] + extra + (chart.affine ? 0 : 2);
+  basis.visit = visit;
   if (basis.cut.cells.get(chart.cell)?.whole ?? true) {
-    const simplex = type.corners === dim + 1;
-    if (!singular) return integrateWhole(basis, simplex ? degree : 2 * type.degree + 1 + extra, visit);
-    const beside = degreeBesideFronts(basis);
-    if (beside > 0) return integrateWhole(basis, beside, visit);
+    const plain = type.corners === dim + 1 ? degree : 2 * type.degree + 1 + extra;
+    const whole = basis.fronts.length === 0 ? plain : degreeBesideFronts(basis) || undefined;
+    if (whole !== undefined) return routines.integrateWhole(rules.addressOf(cellRule(type, whole)));
   }
+  const more = extraPoints(basis);
   for (const piece of basis.pieces()) {
     basis.enter(piece);
-    for (const graded of gradeInPiece(
-      basis,
-      piece.vertices.map((vertex) => chart.placeOf(vertex)),
-    )) {
-      const n =
-        Math.max(Math.ceil((degree + 1) / 2), singular ? pointsNear(graded.remoteness, dim) : 1) + extraPoints(basis);
-      const { points, weights } = simplexRule(dim, n, Math.max(graded.singular, Number(graded.remoteness < 0.25)));
-      const measure = Math.abs(signedMeasure(graded.corners));
-      for (let q = 0; measure > 0 && q < points.length; q++) {
-        moveInSimplex(basis, graded.corners, points[q]);
-        basis.weight = weights[q] * measure * chart.stretch;
-        visit();
-      }
-    }
+    chart.passPlaces(piece.vertices);
+    routines.integratePiece(Math.ceil((degree + 1) / 2), more);
   }
 }
 
@@ -154,7 +104,9 @@ function resolveJumps(
     return parts;
   }
   const lengths = edges.map(([i, j]) => distance(corners[i], corners[j]));
-  const halves = splitEdge(corners, ...edges[lengths.indexOf(Math.max(...lengths))], 0.5);
+  const [i, j] = edges[lengths.indexOf(Math.max(...lengths))];
+  const middle = lerp(corners[i], corners[j], 0.5);
+  const halves = [corners.with(i, middle), corners.with(j, middle)];
   for (const half of halves) resolveJumps(basis, half, probe, depth + 1, largest, parts);
   return parts;
 }
@@ -167,31 +119,21 @@ export function integrateFacet(
   visit: () => void,
   probe?: () => number,
 ): void {
-  const { chart, dim, normal } = basis;
-  basis.load(partsOf(basis.space.parts, cell)[facet.piece.region]).enter(facet.piece);
-  const whole = facet.vertices.map((vertex) => chart.placeOf(vertex));
-  const apex = chart.placeOf(facet.piece.vertices.find((vertex) => !facet.vertices.includes(vertex))!);
-  const area = areaVector(whole);
-  if (norm(area) === 0) return;
-  const outward = scale(area, -Math.sign(dot(area, subtract(apex, whole[0]))) / norm(area));
+  const { chart, dim, element, routines } = basis;
+  const { vertices, piece } = facet;
+  basis.load(partsOf(basis.space.parts, cell)[piece.region]).enter(piece);
+  basis.visit = visit;
+  chart.passPlaces(vertices);
+  chart.passPlaces([piece.vertices.find((vertex) => !vertices.includes(vertex))!], dim);
+  if (!routines.beginFacet()) return;
+  const points = 2 + chart.type.degree;
+  if (!probe) return routines.integrateFacet(points);
 
-  const moveOn = (measure: number) => {
-    for (let k = 0; k < 3; k++) normal[k] = outward[k];
-    chart.gradientToSpace(normal);
-    const length = norm(normal);
-    for (let k = 0; k < 3; k++) normal[k] /= length;
-    basis.weight = measure * length * chart.stretch;
-  };
-  const smooth = probe ? resolveJumps(basis, whole, () => (moveOn(1), probe()), -blindHalvings(basis, facet)) : [whole];
-  for (const { corners, singular, remoteness } of smooth.flatMap((part) => gradeInPiece(basis, part))) {
-    const n = remoteness < 1 ? 5 : 2 + chart.type.degree;
-    const { points, weights } = simplexRule(dim - 1, n, singular);
-    const measure = norm(areaVector(corners));
-    for (let q = 0; q < points.length; q++) {
-      moveInSimplex(basis, corners, points[q]);
-      moveOn(weights[q] * measure);
-      visit();
-    }
+  const whole = vertices.map((vertex) => chart.placeOf(vertex));
+  const probeOnFacet = () => (routines.weighOnFacet(1), probe());
+  for (const corners of resolveJumps(basis, whole, probeOnFacet, -blindHalvings(basis, facet))) {
+    corners.forEach((corner, k) => element.setVector(element.at.input + 3 * k, corner));
+    routines.integrateFacet(points);
   }
 }
 

@@ -2,30 +2,29 @@
 import { onBranch, type Front, type Station } from '../crack/front.ts';
 import { angleOf, CoarseMeshError, type CutMesh } from '../crack/cut.ts';
 import { cellsAround, coreNodes, inShadow, nodesNear } from '../crack/neighbourhood.ts';
+import { BLOCK, BLOCK_RAMP, BLOCK_SHIFT } from '../element/records.ts';
 import { cornersOf } from '../mesh/measures.ts';
 import { nodeCount } from '../mesh/mesh.ts';
 import { listAt, topologyOf } from '../mesh/topology.ts';
 import { vectorAt } from '../vector.ts';
 import { partsOf, piecesOf, type Parts } from './parts.ts';
-import { MODE_VALUES, type TipModes } from './tip-modes.ts';
+import { MODE_COMPONENTS, MODE_VALUES, type TipModes } from './tip-modes.ts';
 
 /** How one front is to be enriched. */
 export type TipPlan = { front: Front; modes: TipModes; amplitude: number } & (
   { type: 'nodal'; radiusAt: (s: number) => number } | { type: 'cutoff'; radii: [number, number] }
 );
 
-/** A block of tip functions: the modes, less `shift`, in the given frame, times a window. */
+/** A block of tip functions: the modes, less a shift, in a frame of the front, times a window. */
 export interface TipBlock {
   block: number;
-  frame: Station;
-  shift: Float64Array;
+  /** As the element routines take it. */
+  record: Float64Array;
 }
 
 export type TipZone = TipPlan & {
   /** By copy. A cut-off has a single block, under the key −1. */
   blocks: Map<number, TipBlock>;
-  /** The nodes at which the ramp is 1. It falls to 0 over the next layer of cells. */
-  full: Set<number>;
 };
 
 export interface Space {
@@ -40,7 +39,10 @@ export interface Space {
   soft: Uint8Array;
 }
 
-/** The nodes of the front's cells, and those within the radius whose cells stay clear of the crack's other end. */
+/**
+ * The nodes at which the ramp is 1: those of the front's cells, and those within the radius whose cells stay clear of
+ * the crack's other end. It falls to 0 over the next layer of cells.
+ */
 function fullNodes(cut: CutMesh, { front, radiusAt }: TipPlan & { type: 'nodal' }): Set<number> {
   const { nodeCells } = topologyOf(cut.mesh);
   const clear = (node: number) => !listAt(nodeCells, node).some((cell) => inShadow(cut, front, cell));
@@ -52,11 +54,13 @@ function fullNodes(cut: CutMesh, { front, radiusAt }: TipPlan & { type: 'nodal' 
   return full;
 }
 
+const modes = new Float64Array(MODE_VALUES);
+
 /**
  * The modes at a node, as seen from one of its copies. Taking them off leaves the ramp little to disturb.
  * A node on the crack that is not doubled takes the mean of the two lips.
  */
-function shiftOf(parts: Parts, plan: TipPlan, part: number, node: number): Float64Array {
+function shiftOf(parts: Parts, plan: TipPlan, part: number, node: number): number[] {
   const { cut } = parts;
   const { edge, flip } = plan.front;
   const x1 = cut.vertices.nodalValue(edge.lst, node);
@@ -69,12 +73,20 @@ function shiftOf(parts: Parts, plan: TipPlan, part: number, node: number): Float
     cut.traces.get(plan.front)!.cells.has(cell),
   );
   const angles = x2 === 0 && atFront && !parts.doubled.has(node) ? [seen, -seen] : [seen];
-  const [shift, values] = [new Float64Array(MODE_VALUES), new Float64Array(MODE_VALUES)];
+  const shift = MODE_COMPONENTS.map(() => 0);
   for (const angle of angles) {
-    plan.modes(Math.hypot(x1, x2), angle, values);
-    values.forEach((value, k) => (shift[k] += value / angles.length));
+    plan.modes.at(Math.hypot(x1, x2), angle, modes);
+    MODE_COMPONENTS.forEach((component, k) => (shift[k] += modes[component] / angles.length));
   }
   return shift;
+}
+
+function recordOf({ e1, e2, e3 }: Station, shift: number[], ramp: number): Float64Array {
+  const record = new Float64Array(BLOCK);
+  [e1, e2, e3].forEach((axis, k) => record.set(axis, 3 * k));
+  record.set(shift, BLOCK_SHIFT);
+  record[BLOCK_RAMP] = ramp;
+  return record;
 }
 
 export function enrich(parts: Parts, plans: TipPlan[]): Space {
@@ -91,7 +103,7 @@ export function enrich(parts: Parts, plans: TipPlan[]): Space {
     const cells = cellsAround(mesh, plan.type === 'nodal' ? full : discNodes(cut, front, plan.radii[1]));
     if (plan.type === 'cutoff') {
       const frame = front.samples[0];
-      blocks.set(-1, { block: nextBlock(frame.point), frame, shift: new Float64Array(MODE_VALUES) });
+      blocks.set(-1, { block: nextBlock(frame.point), record: recordOf(frame, [], 0) });
     }
     for (const part of plan.type === 'nodal' ? cells.flatMap((cell) => partsOf(parts, cell)) : []) {
       cornersOf(mesh, parts.cells[part]).forEach((node, corner) => {
@@ -100,12 +112,11 @@ export function enrich(parts: Parts, plans: TipPlan[]): Space {
         const place = vectorAt(mesh.coordinates, node);
         blocks.set(copy, {
           block: nextBlock(place),
-          frame: front.stationOf(place),
-          shift: shiftOf(parts, plan, part, node),
+          record: recordOf(front.stationOf(place), shiftOf(parts, plan, part, node), Number(full.has(node))),
         });
       });
     }
-    const zone = { ...plan, blocks, full };
+    const zone = { ...plan, blocks };
     for (const cell of cells) zones.set(cell, [...(zones.get(cell) ?? []), zone]);
   }
 
@@ -137,6 +148,6 @@ export function blocksOf({ parts, zones }: Space, part: number): number[] {
   return [...copies, ...tips.map((tip) => tip.block)];
 }
 
-export function tipBlocksOf(zone: TipZone, cornerCopies: number[]): TipBlock[] {
+function tipBlocksOf(zone: TipZone, cornerCopies: number[]): TipBlock[] {
   return (zone.type === 'nodal' ? cornerCopies : [-1]).map((copy) => zone.blocks.get(copy)!);
 }

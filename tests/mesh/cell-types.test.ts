@@ -7,31 +7,26 @@ import { areaVector } from '../../solver/mesh/measures.ts';
 import { cellMeasures, summariseMesh } from '../../solver/mesh/summary.ts';
 import { topologyOf } from '../../solver/mesh/topology.ts';
 import { centroid, dot, subtract } from '../../solver/vector.ts';
+import { shapesAt } from './reference-cell.ts';
 
 const sum = (values) => values.reduce((a, b) => a + b, 0);
 const factorial = (n) => (n ? n * factorial(n - 1) : 1);
-
-function evaluate(type, xi) {
-  const [values, slopes] = [new Float64Array(20), new Float64Array(60)];
-  type.shape(xi, values, slopes);
-  return { values: values.slice(0, type.reference.length), slopes };
-}
 
 describe.each(CELL_TYPES)('$name', (type) => {
   const inside = [0.21, 0.13, type.dim === 3 ? 0.34 : 0];
 
   it('has shape functions that are 1 at their own node only, and add up to 1', () => {
     type.reference.forEach((xi, node) =>
-      evaluate(type, xi).values.forEach((value, k) => expect(value).toBeCloseTo(Number(k === node), 12)),
+      shapesAt(type, xi).values.forEach((value, k) => expect(value).toBeCloseTo(Number(k === node), 12)),
     );
-    expect(sum(evaluate(type, inside).values)).toBeCloseTo(1, 12);
+    expect(sum(shapesAt(type, inside).values)).toBeCloseTo(1, 12);
   });
 
   it('has gradients that match finite differences', () => {
     for (let axis = 0; axis < type.dim; axis++) {
-      const [high, low] = [1e-6, -1e-6].map((step) => evaluate(type, inside.with(axis, inside[axis] + step)).values);
+      const [high, low] = [1e-6, -1e-6].map((step) => shapesAt(type, inside.with(axis, inside[axis] + step)).values);
       high.forEach((value, k) =>
-        expect(evaluate(type, inside).slopes[3 * k + axis]).toBeCloseTo((value - low[k]) / 2e-6, 8),
+        expect(shapesAt(type, inside).slopes[3 * k + axis]).toBeCloseTo((value - low[k]) / 2e-6, 8),
       );
     }
   });

@@ -9,7 +9,7 @@ describe.each([
 ])('the tip modes in %s', (_, lower) => {
   const at = (r, theta) => {
     const values = new Float64Array(15);
-    exactModes(steel, lower)(r, theta, values);
+    exactModes(steel, lower).at(r, theta, values);
     return values;
   };
   /** σ22 and σ12 of mode I or II. */

@@ -1,4 +1,5 @@
 /** How much the stresses of neighbouring cells disagree at each node: a measure of the error in energy. */
+import { cellCentre } from '../../mesh/measures.ts';
 import { signedMeasure } from '../../mesh/simplex.ts';
 import { cellMeasures } from '../../mesh/summary.ts';
 import { gradientOf, sameLaw, stressOf, type Law } from '../../physics/elasticity.ts';
@@ -44,7 +45,7 @@ export class Roughness {
     const { parts } = solution.space;
     this.solution = solution;
     this.fields = fields;
-    this.basis = new Basis(solution.space, BLUNTNESS);
+    this.basis = new Basis(solution.space, { bluntness: BLUNTNESS });
     this.firstPatch = new Int32Array(parts.nodes.length).fill(-1);
     for (let part = 0; part < parts.cells.length; part++) this.samplePart(part);
   }
@@ -52,12 +53,12 @@ export class Roughness {
   private samplePart(part: number): void {
     const { basis } = this;
     const { model, space, materials } = this.solution;
-    const { type, cell, nodes } = basis.load(part).chart;
-    const pieces = basis.tipCount > 0 || space.parts.ofCell.has(cell) ? basis.pieces() : undefined;
+    const { type, cell } = basis.load(part).chart;
+    const pieces = basis.isEnriched || space.parts.ofCell.has(cell) ? basis.pieces() : undefined;
     const measure =
       pieces?.reduce((sum, { vertices }) => sum + Math.abs(signedMeasure(vertices.map(({ x }) => x))), 0) ??
       cellMeasures(basis.cut.mesh)[cell];
-    const round = model.analysis === 'axisymmetric' ? (2 * Math.PI * (nodes[0] + nodes[3] + nodes[6])) / 3 : 1;
+    const round = model.analysis === 'axisymmetric' ? 2 * Math.PI * cellCentre(basis.cut.mesh, cell)[0] : 1;
     const law = materials.ofPart(space.parts, part);
     const temperatures = this.fields.map(({ loading }) => loading && nodalTemperatures(basis, loading));
     for (let corner = 0; corner < type.corners; corner++) {

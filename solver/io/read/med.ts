@@ -1,5 +1,5 @@
 /** MED from Salome and code_aster, versions 2 to 4: an HDF5 file. Nodes and cells belong to families, and families to groups. */
-import h5, { type Dataset, type Group } from 'h5wasm/node';
+import type { default as H5, Dataset, Group } from 'h5wasm/node';
 import { InputError } from '../../errors.ts';
 import { LIMITS } from '../../limits.ts';
 import { quote } from '../../study/names.ts';
@@ -7,8 +7,15 @@ import { decodeText } from '../../study/text.ts';
 import { checkCount, Draft, type DraftGroup } from './draft.ts';
 import { kindNamed, type CellKind } from './kinds.ts';
 
-const hdf5 = await h5.ready;
-hdf5.activate_throwing_error_handler();
+// The library is an ES module that only `import()` can bring into the command's CommonJS bundle.
+let h5: typeof H5;
+let hdf5: Awaited<typeof H5.ready>;
+
+async function loadLibrary(): Promise<void> {
+  h5 = (await import('h5wasm/node')).default;
+  hdf5 = await h5.ready;
+  hdf5.activate_throwing_error_handler();
+}
 
 /** MED lists its solids mirrored, which `buildMesh` undoes; their mid-edge nodes are in Fissura's order. */
 const KIND_NAMES: Record<string, string> = {
@@ -137,7 +144,8 @@ function readFile(file: Group): Draft {
   return draft;
 }
 
-export function readMed(path: string): Draft {
+export async function readMed(path: string): Promise<Draft> {
+  if (!hdf5) await loadLibrary();
   try {
     const file = new h5.File(path, 'r');
     try {

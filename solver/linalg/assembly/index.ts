@@ -1,5 +1,4 @@
 // The AssemblyScript module's exports. ../kernels.ts gives their types to the host.
-export { addGram } from './gram';
 export { graphOf } from './graph';
 export { createMatrix, equilibrate, multiply } from './matrix';
 export { allocate, mark, release } from './memory';

@@ -32,7 +32,7 @@ class Opener {
   private readonly faceNodes = new Map<number, number[]>();
 
   constructor(solution: Solution) {
-    this.basis = new Basis(solution.space, BLUNTNESS);
+    this.basis = new Basis(solution.space, { bluntness: BLUNTNESS });
     this.nodes = new CrackedNodes(solution, this.basis);
     this.sides = new LipSides(solution.space.parts);
     for (const { faces } of this.basis.cut.mesh.groups.values()) for (const face of faces) this.faceNodes.set(face, []);
@@ -69,8 +69,8 @@ class Opener {
     const { type } = basis.load(cell).chart;
     const touched = cut.cells.get(cell);
     const meshNodes = nodesOf(cut.mesh, cell);
-    const enriched = basis.tipCount > 0 || meshNodes.some((node) => space.parts.doubled.has(node));
-    const pieces = touched || basis.tipCount > 0 ? basis.pieces() : [];
+    const enriched = basis.isEnriched || meshNodes.some((node) => space.parts.doubled.has(node));
+    const pieces = touched || basis.isEnriched ? basis.pieces() : [];
     const nodes = type.reference.map((xi, local) => {
       const copy = basis.blocks[local];
       if (pieces.length > 0) {

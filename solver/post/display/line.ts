@@ -1,7 +1,7 @@
 /** A result's fields at evenly spaced points of a straight line. */
-import { MOST_CELL_NODES } from '../../mesh/cell-types.ts';
+import { CellMap } from '../../mesh/cell-map.ts';
 import { locate, type Hit } from '../../mesh/locate.ts';
-import { nodesOf, typeOf } from '../../mesh/mesh.ts';
+import { nodesOf } from '../../mesh/mesh.ts';
 import type { CrackedMesh, NodalFields } from '../../results.ts';
 import { centroid, cross, distance, dot, lerp, subtract, vectorAt, type Vec3 } from '../../vector.ts';
 import type { LineSamples } from './types.ts';
@@ -12,13 +12,9 @@ const SLACK = 1e-6;
 /** Near the z axis, but along no usual line. */
 const EYE: Vec3 = [1e-3, 1e-6, 1];
 
-const weights = new Float64Array(MOST_CELL_NODES);
-const slopes = new Float64Array(3 * MOST_CELL_NODES);
-
-function interpolate(mesh: CrackedMesh, { cell, xi }: Hit, values: ArrayLike<number>, width: number): number[] {
-  typeOf(mesh, cell).shape(xi, weights, slopes);
+function interpolate(map: CellMap, values: ArrayLike<number>, width: number): number[] {
   return Array.from({ length: width }, (_, k) =>
-    nodesOf(mesh, cell).reduce((sum, node, i) => sum + weights[i] * values[width * node + k], 0),
+    nodesOf(map.mesh, map.cell).reduce((sum, node, i) => sum + map.value(i) * values[width * node + k], 0),
   );
 }
 
@@ -30,11 +26,13 @@ export function sampleLine(mesh: CrackedMesh, fields: NodalFields, from: Vec3, t
   const left = cross(EYE, subtract(to, from));
   const reachOf = ({ cell }: Hit) =>
     dot(left, subtract(centroid(Array.from(nodesOf(mesh, cell), (node) => vectorAt(mesh.coordinates, node))), from));
+  const map = new CellMap(mesh);
   shares.forEach((share, k) => {
     const [hit] = locate(mesh, lerp(from, to, share), SLACK).sort((a, b) => reachOf(b) - reachOf(a));
     if (!hit) return;
-    displacement.set(interpolate(mesh, hit, fields.displacement, 3), 3 * k);
-    stress.set(interpolate(mesh, hit, fields.stress, 6), 6 * k);
+    map.load(hit.cell).moveTo(hit.xi);
+    displacement.set(interpolate(map, fields.displacement, 3), 3 * k);
+    stress.set(interpolate(map, fields.stress, 6), 6 * k);
   });
   return { distance: shares.map((share) => share * distance(from, to)), displacement, stress };
 }

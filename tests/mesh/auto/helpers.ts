@@ -3,6 +3,7 @@ import { determinant, leastJacobian, shapeQuality } from '../../../solver/mesh/a
 import { cellCount, nodesOf, nodesOfFace, typeOf } from '../../../solver/mesh/mesh.ts';
 import { topologyOf } from '../../../solver/mesh/topology.ts';
 import { distance, vectorAt } from '../../../solver/vector.ts';
+import { shapesAt } from '../reference-cell.ts';
 
 export function seeded(seed) {
   let state = Math.imul(seed + 1, 2654435761) >>> 0;
@@ -49,8 +50,7 @@ const RULES = {
 
 export function cellMeasures(mesh) {
   const rule = RULES[mesh.dim].map(([x, y, z, weight]) => {
-    const slopes = new Float64Array(30);
-    typeOf(mesh, 0).shape([x, y, z], new Float64Array(10), slopes);
+    const { slopes } = shapesAt(typeOf(mesh, 0), [x, y, z]);
     return { slopes, weight };
   });
   return cellsOf(mesh).map((points) => {
