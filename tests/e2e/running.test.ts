@@ -41,9 +41,11 @@ test.runIf(HAS_PS)(
 
 test('K follows a slider in the same solver processes, and the whole drag is one undo step', async ({ app, page }) => {
   await startFrom(page, 'Edge crack');
-  await app.run();
+  const slider = page.getByRole('slider', { name: 'Slider for a' });
+  await slider.press('ArrowRight');
+  expectNear(await answer(page), edgeCrackK(100, 15.5, 50), 0.006);
   const warm = HAS_PS && childrenOf(app.host.pid);
-  const { x, y, width, height } = (await page.getByRole('slider', { name: 'Slider for a' }).boundingBox())!;
+  const { x, y, width, height } = (await slider.boundingBox())!;
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();
   await page.mouse.move(x + 0.8 * width, y + height / 2, { steps: 6 });
