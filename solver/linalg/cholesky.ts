@@ -7,10 +7,13 @@ import { startWorkers } from './workers.ts';
 /** A long factorisation lets the event loop run this often, so that progress gets out and a cancel gets in. */
 const PAUSE_EVERY_MS = 200;
 
+export type Precision = 'single' | 'double';
+
 /** The numerical factor L, with A ≈ L Lᵀ in the order of elimination. */
 export class Cholesky {
   entries = 0;
   liftedPivots = 0;
+  readonly precision: Precision;
   private readonly heap: Heap;
   private readonly fronts: Address;
   private readonly layout: Layout;
@@ -18,9 +21,10 @@ export class Cholesky {
   /** In the order of their fronts, so that the rounding of a solution does not depend on the number of threads. */
   private readonly tasks: Task[] = [];
   /** The panels of a factor that is too large for the kernels' memory. */
-  private readonly movedOut = new Map<Task, Float64Array>();
+  private readonly movedOut = new Map<Task, Uint8Array>();
 
-  constructor(heap: Heap, fronts: Address, layout: Layout) {
+  constructor(heap: Heap, fronts: Address, layout: Layout, precision: Precision) {
+    this.precision = precision;
     this.heap = heap;
     this.fronts = fronts;
     this.layout = layout;
@@ -50,15 +54,22 @@ export class Cholesky {
     this.heap.kernels.release(scratch);
   }
 
-  /** target = (L Lᵀ)⁻¹ source, for bundles. `ranked` and `work` are bundles for scratch. */
-  solve(target: Address, source: Address, ranked: Address, work: Address): void {
-    const { kernels } = this.heap;
-    kernels.permute(this.fronts, ranked, source, false);
-    for (const task of this.tasks) kernels.forward(this.fronts, task.first, task.last, this.fetch(task), ranked, work);
-    for (const task of this.tasks.toReversed()) {
-      kernels.backward(this.fronts, task.first, task.last, this.fetch(task) + task.panelBytes, ranked, work);
+  /** Each target = (L Lᵀ)⁻¹ its source. */
+  solve(targets: Address[], sources: Address[], unknowns: number): void {
+    const { heap, fronts, tasks } = this;
+    const { kernels } = heap;
+    const scratch = heap.used;
+    // A front pads both its pivots and its border to whole tiles.
+    const stride = unknowns + 8;
+    const [ranked, work] = [0, 1].map(() => heap.allocate(8 * stride * sources.length));
+    kernels.beginSubstitution(ranked, work, sources.length, stride);
+    sources.forEach((source, k) => kernels.permute(fronts, ranked + 8 * stride * k, source, false));
+    for (const task of tasks) kernels.forward(fronts, task.first, task.last, this.fetch(task));
+    for (const task of tasks.toReversed()) {
+      kernels.backward(fronts, task.first, task.last, this.fetch(task) + task.panelBytes);
     }
-    kernels.permute(this.fronts, target, ranked, true);
+    targets.forEach((target, k) => kernels.permute(fronts, target, ranked + 8 * stride * k, true));
+    kernels.release(scratch);
   }
 
   private run(team: Address, { kind, tasks }: Step): number {
@@ -80,8 +91,8 @@ export class Cholesky {
   /** Files a finished task, and returns its work. */
   private keep(task: Task): number {
     this.tasks.push(task);
-    this.entries += task.panelBytes / 8;
-    if (!this.layout.resident) this.movedOut.set(task, this.heap.reals(this.panel(task), task.panelBytes / 8).slice());
+    this.entries += task.panelBytes / (this.precision === 'single' ? 4 : 8);
+    if (!this.layout.resident) this.movedOut.set(task, this.heap.bytes(this.panel(task), task.panelBytes).slice());
     return task.work;
   }
 
@@ -89,7 +100,7 @@ export class Cholesky {
   private fetch(task: Task): Address {
     const panels = this.movedOut.get(task);
     if (!panels) return this.panel(task);
-    this.heap.reals(this.arena, panels.length).set(panels);
+    this.heap.bytes(this.arena, panels.length).set(panels);
     return this.arena;
   }
 }

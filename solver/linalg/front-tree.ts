@@ -1,3 +1,4 @@
+import type { Precision } from './cholesky.ts';
 import type { Heap } from './heap.ts';
 import type { Address } from './kernels.ts';
 
@@ -22,10 +23,10 @@ export class FrontTree {
   readonly root: Front;
   private readonly table: Float64Array;
 
-  constructor(heap: Heap, fronts: Address) {
+  constructor(heap: Heap, fronts: Address, precision: Precision) {
     const count = heap.kernels.frontCount(fronts);
     const scratch = heap.used;
-    this.table = heap.reals(heap.kernels.measure(fronts), WIDTH * count).slice();
+    this.table = heap.reals(heap.kernels.measure(fronts, precision === 'single'), WIDTH * count).slice();
     heap.kernels.release(scratch);
     this.root = this.front(count - 1);
   }

@@ -26,7 +26,7 @@ export interface Kernels {
   flopsOf(tree: Address, blockSize: number): number;
   analyse(matrix: Address, graph: Address, tree: Address): Address;
   frontCount(fronts: Address): number;
-  measure(fronts: Address): Address;
+  measure(fronts: Address, isSingle: boolean): Address;
 
   createTeam(fronts: Address, threads: number, stackBytes: number): Address;
   runSubtrees(team: Address, table: Address, count: number): number;
@@ -35,14 +35,14 @@ export interface Kernels {
   dismiss(team: Address): void;
 
   permute(fronts: Address, target: Address, source: Address, back: boolean): void;
-  forward(fronts: Address, first: number, last: number, panels: Address, x: Address, work: Address): void;
-  backward(fronts: Address, first: number, last: number, end: Address, x: Address, work: Address): void;
+  beginSubstitution(ranked: Address, work: Address, count: number, stride: number): void;
+  forward(fronts: Address, first: number, last: number, panels: Address): void;
+  backward(fronts: Address, first: number, last: number, end: Address): void;
 
-  setLane(bundle: Address, lane: number, vector: Address, scales: Address, count: number): void;
-  getLane(bundle: Address, lane: number, vector: Address, scales: Address, count: number): void;
-  subtractMultiple(target: Address, x: Address, factors: Address, y: Address, count: number): void;
-  dot(results: Address, x: Address, y: Address, count: number): void;
-  largest(results: Address, x: Address, count: number): void;
+  rescale(x: Address, scales: Address, count: number): void;
+  subtractMultiple(target: Address, x: Address, factor: number, y: Address, count: number): void;
+  dot(x: Address, y: Address, count: number): number;
+  largest(x: Address, count: number): number;
 }
 
 /** The module's import of its memory, up to the flags of its limits: the names "env" and "memory", and the kind 2. */

@@ -1,4 +1,5 @@
 import { availableParallelism, totalmem } from 'node:os';
+import type { Precision } from './cholesky.ts';
 
 /** The share of the memory that one factorisation may take; the model and the system need the rest. */
 const MEMORY_SHARE = 0.75;
@@ -18,4 +19,15 @@ export const guessWork = (nodes: number, blockSize: number): number => (blockSiz
 export function threadsFor(work: number, wanted?: number): number {
   const paying = Math.min(Math.floor(work / WORK_PER_THREAD), MOST_THREADS);
   return paying < 2 ? 1 : Math.max(1, Math.min(paying, Math.floor(wanted ?? availableParallelism())));
+}
+
+/** Below this many operations, a factorisation is too short for its precision to matter. */
+const LEAST_SINGLE_WORK = 1e9;
+
+/**
+ * Single precision halves a factorisation's time and memory, but the solution then takes five to ten passes over the
+ * factor. That pays if each entry of the factor costs many operations, the more so with many right-hand sides.
+ */
+export function precisionFor(work: number, entries: number, rightHandSides: number): Precision {
+  return work > LEAST_SINGLE_WORK && work > entries * (200 + 100 * rightHandSides) ? 'single' : 'double';
 }

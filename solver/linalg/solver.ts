@@ -2,13 +2,14 @@
 // scale → order → analyse → plan → factorise, then solve and refine for any number of right-hand sides.
 import { channel } from 'node:diagnostics_channel';
 import type { BlockMatrix } from './block-matrix.ts';
-import { Cholesky } from './cholesky.ts';
+import { Cholesky, type Precision } from './cholesky.ts';
 import { MemoryLimitError, SingularMatrixError } from './errors.ts';
 import { FrontTree } from './front-tree.ts';
 import { HEAP_BYTES, type Heap, borrowHeap, returnHeap, workingMemoryError } from './heap.ts';
+import type { Address } from './kernels.ts';
 import { type Layout, layOut } from './layout.ts';
-import { defaultMemoryLimit, guessWork, threadsFor } from './machine.ts';
-import { BUNDLES, LANES, Refiner, type ScaledSystem } from './refine.ts';
+import { defaultMemoryLimit, guessWork, precisionFor, threadsFor } from './machine.ts';
+import { BATCH, Refiner, VECTORS, type ScaledSystem } from './refine.ts';
 import { type Schedule, schedule } from './schedule.ts';
 import { prepareWorkers } from './workers.ts';
 
@@ -26,6 +27,8 @@ export interface FactorOptions {
   memoryLimit?: number;
   /** In bytes. A factor that does not fit in it is kept outside the kernels' memory, which ends at 4 GB. */
   workingMemory?: number;
+  /** Of the factor; by default double. A number stands for whichever is faster for so many right-hand sides. */
+  precision?: Precision | number;
 }
 
 export interface FactorStats {
@@ -35,9 +38,10 @@ export interface FactorStats {
   flops: number;
   bytes: number;
   threads: number;
+  precision: Precision;
   liftedPivots: number;
   seconds: Record<'ordering' | 'symbolic' | 'numeric' | 'solve', number>;
-  /** The substitutions with the factor so far, each for up to four right-hand sides. */
+  /** The passes over the factor so far, each for a batch of right-hand sides. */
   iterations: number;
   /** The largest backward error of a solution so far, in the scaled system. */
   residual: number;
@@ -60,8 +64,8 @@ export class Factor {
     const { stats } = this;
     const lap = stopwatch();
     const solutions: Float64Array[] = [];
-    for (let first = 0; first < rhs.length; first += LANES) {
-      for (const { values, residual, roundingShare } of this.state.refiner.solve(rhs.slice(first, first + LANES))) {
+    for (let first = 0; first < rhs.length; first += BATCH) {
+      for (const { values, residual, roundingShare } of this.state.refiner.solve(rhs.slice(first, first + BATCH))) {
         solutions.push(values);
         stats.residual = Math.max(stats.residual, residual);
         stats.roundingShare = Math.max(stats.roundingShare, roundingShare);
@@ -113,7 +117,7 @@ interface Plan {
 function plan({ heap, unknowns }: ScaledSystem, tree: FrontTree, options: FactorOptions): Plan {
   const threads = heap.shared ? threadsFor(tree.root.subtreeWork, options.threads) : 1;
   const planned = schedule(tree, threads);
-  const besideArena = heap.used + Math.max(threads * planned.stackBytes, 8 * LANES * BUNDLES * unknowns);
+  const besideArena = heap.used + Math.max(threads * planned.stackBytes, 8 * BATCH * VECTORS * unknowns);
   let layout = layOut(planned.steps, true);
   if (besideArena + layout.arenaBytes > (options.workingMemory ?? HEAP_BYTES)) layout = layOut(planned.steps, false);
 
@@ -123,6 +127,15 @@ function plan({ heap, unknowns }: ScaledSystem, tree: FrontTree, options: Factor
   if (bytes > limit) throw new MemoryLimitError(bytes, limit);
   if (working > HEAP_BYTES) throw workingMemoryError(working);
   return { threads, schedule: planned, layout, bytes };
+}
+
+function choosePrecision(heap: Heap, fronts: Address, wanted: Precision | number = 'double') {
+  let precision = wanted;
+  if (typeof precision === 'number') {
+    const { root } = new FrontTree(heap, fronts, 'double');
+    precision = precisionFor(root.subtreeWork, root.subtreePanelBytes / 8, precision);
+  }
+  return { precision, tree: new FrontTree(heap, fronts, precision) };
 }
 
 async function factoriseIn(heap: Heap, matrix: BlockMatrix, options: FactorOptions): Promise<Factor> {
@@ -136,11 +149,11 @@ async function factoriseIn(heap: Heap, matrix: BlockMatrix, options: FactorOptio
 
   const elimination = kernels.eliminationTree(graph, order);
   const fronts = kernels.analyse(system.matrix, graph, elimination);
-  const tree = new FrontTree(heap, fronts);
+  const { precision, tree } = choosePrecision(heap, fronts, options.precision);
   const { threads, schedule, layout, bytes } = plan(system, tree, options);
   const symbolic = lap();
 
-  const cholesky = new Cholesky(heap, fronts, layout);
+  const cholesky = new Cholesky(heap, fronts, layout, precision);
   await cholesky.eliminate(schedule, threads, (work) =>
     options.onProgress?.(Math.min(1, work / tree.root.subtreeWork || 1)),
   );
@@ -150,6 +163,7 @@ async function factoriseIn(heap: Heap, matrix: BlockMatrix, options: FactorOptio
     flops: kernels.flopsOf(elimination, matrix.size),
     bytes,
     threads,
+    precision,
     liftedPivots: cholesky.liftedPivots,
     seconds: { ordering, symbolic, numeric: lap(), solve: 0 },
     iterations: 0,
@@ -172,4 +186,23 @@ export async function factorise(matrix: BlockMatrix, options: FactorOptions = {}
     returnHeap(heap);
     throw error;
   }
+}
+
+/** Solves with the faster precision. Where single precision turns out too coarse, it starts again in double. */
+export async function solveLinear(
+  matrix: BlockMatrix,
+  rhs: Float64Array[],
+  options: FactorOptions & { onSolve?: () => void } = {},
+): Promise<{ solutions: Float64Array[]; stats: FactorStats }> {
+  const factor = await factorise(matrix, { precision: rhs.length, ...options });
+  try {
+    options.onSolve?.();
+
+    return { solutions: factor.solve(rhs), stats: factor.stats };
+  } catch (error) {
+    if (!(error instanceof SingularMatrixError) || factor.stats.precision === 'double') throw error;
+  } finally {
+    factor.dispose();
+  }
+  return solveLinear(matrix, rhs, { ...options, precision: 'double' });
 }

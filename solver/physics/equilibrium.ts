@@ -1,6 +1,6 @@
 /** Assembles and solves the load cases, with one factorisation for all those that share their supports. */
 import { InputError } from '../errors.ts';
-import { factorise, SingularMatrixError } from '../linalg/solver.ts';
+import { SingularMatrixError, solveLinear } from '../linalg/solver.ts';
 import type { Monitor } from '../monitor.ts';
 import { Basis } from '../space/basis.ts';
 import { partsOf } from '../space/parts.ts';
@@ -76,11 +76,11 @@ function checkBalance(floating: Floating, forces: Float64Array, { name, path }: 
 async function solveSystem({ space, threads, monitor }: Problem, { matrix, forces }: System): Promise<Float64Array[]> {
   monitor.begin('factorise');
   const { positions, soft } = space;
-  const factor = await factorise(matrix, { positions, soft, threads, onProgress: (share) => monitor.advance(share) });
+  const onProgress = (share: number) => (monitor.begin('factorise'), monitor.advance(share));
+  const onSolve = () => monitor.begin('solve');
   try {
-    monitor.begin('solve');
-    const solutions = factor.solve(forces);
-    if (factor.stats.roundingShare > 1e-3) {
+    const { solutions, stats } = await solveLinear(matrix, forces, { positions, soft, threads, onProgress, onSolve });
+    if (stats.roundingShare > 1e-3) {
       monitor.warn(
         'The model is so slender or so loosely held that rounding may spoil the third digit of the results.',
       );
@@ -90,8 +90,6 @@ async function solveSystem({ space, threads, monitor }: Problem, { matrix, force
     if (!(error instanceof SingularMatrixError)) throw error;
     const cause = 'A part of the body may hang on a single node or edge, or be extremely slender.';
     throw new InputError(`the model has no reliable solution. ${cause} Check the mesh and the supports.`);
-  } finally {
-    factor.dispose();
   }
 }
 

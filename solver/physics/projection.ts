@@ -1,6 +1,6 @@
 /** The least-squares fit of imposed displacements on the traces of enriched functions. */
 import { eigenpairs, zeros } from '../dense.ts';
-import { factorise } from '../linalg/solver.ts';
+import { solveLinear } from '../linalg/solver.ts';
 import type { Basis } from '../space/basis.ts';
 import { dot } from '../vector.ts';
 import { Constraints, termsAlong, type Constraint } from './constraints.ts';
@@ -96,10 +96,10 @@ export async function corrections(
     }
     system.add(matrix.blocks, matrix);
   }
-  const factor = await factorise(system.matrix, { positions: space.positions, soft: space.soft, threads: 1 });
-  try {
-    return factor.solve(misfits).map((correction, k) => fixed.expand(correction, k));
-  } finally {
-    factor.dispose();
-  }
+  const { solutions } = await solveLinear(system.matrix, misfits, {
+    positions: space.positions,
+    soft: space.soft,
+    threads: 1,
+  });
+  return solutions.map((correction, k) => fixed.expand(correction, k));
 }

@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { borrowHeap, returnHeap } from '../../solver/linalg/heap.ts';
-import { MemoryLimitError, SingularMatrixError, factorise } from '../../solver/linalg/solver.ts';
+import { BATCH } from '../../solver/linalg/refine.ts';
+import { MemoryLimitError, SingularMatrixError, factorise, solveLinear } from '../../solver/linalg/solver.ts';
 import {
   assemble,
   forEachEntry,
@@ -23,8 +24,9 @@ async function expectSolves(matrix, options = {}, count = 1, solver = factorise)
   factor.dispose();
   expect(solutions).toHaveLength(count);
   solutions.forEach((x, i) => expect(relativeError(x, exact[i])).toBeLessThan(1e-11));
-  // Refinement would hide a faulty factor, so the first guess itself has to be right.
-  expect(factor.stats.iterations).toBe(Math.ceil(count / 4));
+  // Refinement would hide a faulty factor, so each pass over it has to gain all the digits of its precision.
+  const passes = factor.stats.iterations / Math.ceil(count / BATCH);
+  expect(passes).toBeLessThanOrEqual(options.precision === 'single' ? 3 : 1);
   return factor.stats;
 }
 
@@ -56,7 +58,8 @@ describe('well-posed systems', () => {
   test.each([1, 2, 3])('grids with blocks of %i, with and without positions', async (size) => {
     for (const mesh of [grid(1, 1, 0), grid(23, 17, 0), grid(3, 9, 8)]) {
       const matrix = randomMatrix(mesh, size, seeded(size));
-      await expectSolves(matrix, { positions: mesh.positions }, 6);
+      await expectSolves(matrix, { positions: mesh.positions }, BATCH + 2);
+      await expectSolves(matrix, { positions: mesh.positions, precision: 'single' }, BATCH + 2);
       await expectSolves(matrix);
     }
   });
@@ -72,7 +75,10 @@ describe('well-posed systems', () => {
         ...Array.from({ length: below(nodes) }, cell),
       ];
       const positions = Float64Array.from({ length: 3 * nodes }, () => below(5));
-      await expectSolves(randomMatrix({ nodes, cells }, 1 + below(3), random), trial % 2 ? { positions } : {});
+      await expectSolves(randomMatrix({ nodes, cells }, 1 + below(3), random), {
+        ...(trial % 2 && { positions }),
+        precision: trial % 3 ? 'double' : 'single',
+      });
     }
   });
 
@@ -120,13 +126,13 @@ describe('large systems', () => {
   const matrix = randomMatrix(mesh, 3, seeded(1));
   const { positions } = mesh;
 
-  test('any number of threads gives the same bits', async () => {
+  test.each(['double', 'single'])('any number of threads gives the same bits in %s precision', async (precision) => {
     const load = randomVector(unknownsOf(matrix), seeded(2));
     const solutions = [];
     for (const threads of [1, 2, 3]) {
-      const factor = await factorise(matrix, { positions, threads });
+      const factor = await factorise(matrix, { positions, threads, precision });
       solutions.push(factor.solve([load])[0]);
-      expect(factor.stats).toMatchObject({ threads, iterations: 1 });
+      expect(factor.stats).toMatchObject({ threads, precision });
       factor.dispose();
     }
     expect(relativeError(solutions[1], solutions[0]) + relativeError(solutions[2], solutions[0])).toBe(0);
@@ -138,6 +144,20 @@ describe('large systems', () => {
     expect(fractions.length).toBeGreaterThan(3);
     expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
     expect(fractions.at(-1)).toBeCloseTo(1, 9);
+  });
+
+  test("single precision takes half the entries' room, also outside the working memory", async () => {
+    const double = await expectSolves(matrix, { positions });
+    const single = await expectSolves(matrix, { positions, precision: 'single', workingMemory: 0 });
+    expect(single.entries).toBe(double.entries);
+    expect(single.bytes).toBeLessThan(0.9 * double.bytes);
+  });
+
+  test('single precision is chosen for few right-hand sides only', async () => {
+    const load = randomVector(unknownsOf(matrix), seeded(2));
+    const precisionFor = async (count) =>
+      (await solveLinear(matrix, Array(count).fill(load), { positions })).stats.precision;
+    expect([await precisionFor(1), await precisionFor(12)]).toEqual(['single', 'double']);
   });
 
   test('one thread where memory cannot be shared', async () => {
@@ -203,6 +223,28 @@ describe('ill-conditioned systems', () => {
     // P L³ / 3 E I; two bilinear cells through the depth are stiffer by 1/8.
     expect(x[4 * ratio + 1] / ((4 * ratio ** 3) / 1.125)).toBeCloseTo(1, 1);
   });
+
+  test('what single precision cannot solve is solved again in double', async () => {
+    const { matrix, endLoad, positions } = strip(3000, 2, true);
+    const options = { positions, precision: 'single' };
+    const coarse = await factorise(matrix, options);
+    expect(() => coarse.solve([endLoad])).toThrow(SingularMatrixError);
+    const { solutions, stats } = await solveLinear(matrix, [endLoad], options);
+    expect(stats.precision).toBe('double');
+    expect(solutions[0][6001] / ((4 * 1500 ** 3) / 1.125)).toBeCloseTo(1, 1);
+  });
+
+  test.each([10, 30, 100, 300, 1000])(
+    'a cantilever of ratio %i bends alike whichever precision is tried',
+    async (ratio) => {
+      const { matrix, endLoad, positions } = strip(2 * ratio, 2, true);
+      const tried = (precision) => solveLinear(matrix, [endLoad], { positions, precision });
+      const [single, double] = [await tried('single'), await tried('double')];
+      expect(relativeError(single.solutions[0], double.solutions[0])).toBeLessThan(
+        1e-9 + 10 * double.stats.roundingShare,
+      );
+    },
+  );
 
   test('a free body takes a balanced load, and refuses any other', async () => {
     for (const [length, depth] of [

@@ -2,10 +2,10 @@
 export { graphOf } from './graph';
 export { createMatrix, equilibrate, multiply } from './matrix';
 export { allocate, mark, release } from './memory';
-export { backward, forward, permute } from './numeric/substitute';
+export { backward, beginSubstitution, forward, permute } from './numeric/substitute';
 export { createTeam, dismiss, liftedPivots, runFront, runSubtrees, serve } from './numeric/team';
 export { orderNodes } from './ordering/order';
 export { analyse } from './symbolic/analyse';
 export { eliminationTree, flopsOf } from './symbolic/elimination-tree';
 export { frontCount, measure } from './symbolic/measure';
-export { dot, getLane, largest, setLane, subtractMultiple } from './vectors';
+export { dot, largest, rescale, subtractMultiple } from './vectors';

@@ -1,5 +1,4 @@
 import { Bytes, Ints, Reals, create } from './memory';
-import { COLUMN } from './tiles';
 
 /** The host's BlockMatrix. A block row is called a node. */
 @unmanaged
@@ -73,36 +72,47 @@ export function equilibrate(matrix: Matrix, scales: Reals): bool {
   return true;
 }
 
-/** Adds one block row's part of A x to y, and the part of its mirror image above the diagonal. */
-function multiplyRow(matrix: Matrix, node: i32, x: usize, y: usize): void {
+/** Adds the part of A x that comes from one block row, and from its mirror image above the diagonal. */
+function multiplyRow(matrix: Matrix, node: i32, x: Reals, y: Reals): void {
   const size = matrix.size;
-  const nodeBytes = <usize>size * COLUMN;
-  const columns = matrix.columns;
   const end = matrix.rowStart[node + 1];
   for (let i = 0; i < size; i++) {
-    const row = <usize>(node * size + i) * COLUMN;
-    const x0 = v128.load(x + row, 0);
-    const x1 = v128.load(x + row, 16);
-    let y0 = f64x2.splat(0);
-    let y1 = y0;
+    const own = x[node * size + i];
+    let sum = 0.0;
     for (let k = matrix.rowStart[node]; k < end; k++) {
-      let value = changetype<usize>(matrix.values.from((k * size + i) * size));
-      const first = <usize>columns[k] * nodeBytes;
-      for (let column = first; column < first + nodeBytes; column += COLUMN, value += 8) {
-        const a = v128.load64_splat(value);
-        y0 = f64x2.add(y0, f64x2.mul(a, v128.load(x + column, 0)));
-        y1 = f64x2.add(y1, f64x2.mul(a, v128.load(x + column, 16)));
-        if (k == end - 1) continue;
-        v128.store(y + column, f64x2.add(v128.load(y + column, 0), f64x2.mul(a, x0)), 0);
-        v128.store(y + column, f64x2.add(v128.load(y + column, 16), f64x2.mul(a, x1)), 16);
+      const row = matrix.values.from((k * size + i) * size);
+      for (let j = 0, first = matrix.columns[k] * size; j < size; j++) {
+        sum += row[j] * x[first + j];
+        if (k < end - 1) y[first + j] += row[j] * own;
       }
     }
-    v128.store(y + row, y0, 0);
-    v128.store(y + row, y1, 16);
+    y[node * size + i] = sum;
   }
 }
 
-/** y = A x, for four vectors at once (see vectors.ts). */
-export function multiply(matrix: Matrix, x: usize, y: usize): void {
-  for (let node = 0; node < matrix.nodes; node++) multiplyRow(matrix, node, x, y);
+/** The same for blocks of three, written out: a factor in single precision needs some twenty products. */
+// prettier-ignore
+function multiplySolidRow(matrix: Matrix, node: i32, x: Reals, y: Reals): void {
+  const x0 = x[3 * node], x1 = x[3 * node + 1], x2 = x[3 * node + 2];
+  let y0 = 0.0, y1 = 0.0, y2 = 0.0;
+  for (let k = matrix.rowStart[node], end = matrix.rowStart[node + 1]; k < end; k++) {
+    const a = matrix.values.from(9 * k), u = x.from(3 * matrix.columns[k]), v = y.from(3 * matrix.columns[k]);
+    y0 += a[0] * u[0] + a[1] * u[1] + a[2] * u[2];
+    y1 += a[3] * u[0] + a[4] * u[1] + a[5] * u[2];
+    y2 += a[6] * u[0] + a[7] * u[1] + a[8] * u[2];
+    // What this adds for the diagonal block is overwritten below.
+    const v0 = a[0] * x0 + a[3] * x1 + a[6] * x2, v1 = a[1] * x0 + a[4] * x1 + a[7] * x2;
+    v[2] += a[2] * x0 + a[5] * x1 + a[8] * x2;
+    v[0] += v0;
+    v[1] += v1;
+  }
+  y[3 * node] = y0; y[3 * node + 1] = y1; y[3 * node + 2] = y2;
+}
+
+/** y = A x */
+export function multiply(matrix: Matrix, x: Reals, y: Reals): void {
+  for (let node = 0; node < matrix.nodes; node++) {
+    if (matrix.size == 3) multiplySolidRow(matrix, node, x, y);
+    else multiplyRow(matrix, node, x, y);
+  }
 }

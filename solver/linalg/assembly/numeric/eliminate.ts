@@ -2,7 +2,7 @@
 // bands above it, so threads can follow one another down a front.
 import { NONE } from '../memory';
 import { Fronts } from '../symbolic/fronts';
-import { TILE, ZEROS, divideByTranspose, factorTile, subtractProduct, triangleBytes } from '../tiles';
+import { tile, divideByTranspose, factorTile, isSingle, subtractProduct, triangleBytes } from '../tiles';
 import { assemblePanel, assembleUpdate, panelStrip } from './assemble';
 import { Counter } from './counter';
 
@@ -16,56 +16,74 @@ export function bandWidth(strips: i32): i32 {
   return strips > 24 * BLOCK ? 2 * BLOCK : BLOCK;
 }
 
+/** A product takes two vectors per column. An odd strip of f32 is given as both. */
+function stripsAtOnce<T extends number>(): i32 {
+  return isSingle<T>() ? 2 : 1;
+}
+
 /** Subtracts from tile column `j` of the panel's strips `from` to `to` the products of tile columns `left` to `right`. */
-function reduceColumn(panel: usize, strips: i32, from: i32, to: i32, j: i32, left: i32, right: i32): void {
-  const offset = <usize>left * TILE;
-  const pivotStrip = panelStrip(panel, strips, j);
-  for (let i = max(from, j); i < to; i++) {
-    const strip = panelStrip(panel, strips, i);
-    const tile = strip + <usize>j * TILE;
-    subtractProduct(tile, tile, strip + offset, pivotStrip + offset, 4 * (right - left));
+function reduceColumn<T extends number>(
+  panel: usize,
+  strips: i32,
+  from: i32,
+  to: i32,
+  j: i32,
+  left: i32,
+  right: i32,
+): void {
+  const offset = <usize>left * tile<T>();
+  const pivotStrip = panelStrip<T>(panel, strips, j);
+  for (let i = max(from, j); i < to; i += stripsAtOnce<T>()) {
+    const top = panelStrip<T>(panel, strips, i);
+    const low = isSingle<T>() ? panelStrip<T>(panel, strips, min(i + 1, to - 1)) : top + 16;
+    const at = <usize>j * tile<T>();
+    subtractProduct<T>(top + at, low + at, top + offset, low + offset, pivotStrip + offset, 4 * (right - left), false);
   }
 }
 
 /** Finishes tile column `j`, once all products are subtracted. Returns the number of lifted pivots. */
-function divideColumn(panel: usize, strips: i32, from: i32, to: i32, j: i32): i32 {
-  const offset = <usize>j * TILE;
-  const diagonal = panelStrip(panel, strips, j) + offset;
-  const lifted = j >= from ? factorTile(diagonal) : 0;
-  for (let i = max(from, j + 1); i < to; i++) divideByTranspose(panelStrip(panel, strips, i) + offset, diagonal);
+function divideColumn<T extends number>(panel: usize, strips: i32, from: i32, to: i32, j: i32): i32 {
+  const offset = <usize>j * tile<T>();
+  const diagonal = panelStrip<T>(panel, strips, j) + offset;
+  const lifted = j >= from ? factorTile<T>(diagonal) : 0;
+  for (let i = max(from, j + 1); i < to; i++) divideByTranspose<T>(panelStrip<T>(panel, strips, i) + offset, diagonal);
   return lifted;
 }
 
-function factorPanel(panel: usize, strips: i32, from: i32, to: i32, finished: Counter | null): i32 {
+function factorPanel<T extends number>(panel: usize, strips: i32, from: i32, to: i32, finished: Counter | null): i32 {
   let lifted = 0;
   const columns = min(strips, to);
   for (let first = 0; first < columns; first += BLOCK) {
     const end = min(first + BLOCK, columns);
     if (finished) finished.waitFor(min(end, from));
     for (let left = 0; left < first; left += DEPTH) {
-      for (let j = first; j < end; j++) reduceColumn(panel, strips, from, to, j, left, min(left + DEPTH, first));
+      for (let j = first; j < end; j++) reduceColumn<T>(panel, strips, from, to, j, left, min(left + DEPTH, first));
     }
     for (let j = first; j < end; j++) {
-      if (j > first) reduceColumn(panel, strips, from, to, j, first, j);
-      lifted += divideColumn(panel, strips, from, to, j);
+      if (j > first) reduceColumn<T>(panel, strips, from, to, j, first, j);
+      lifted += divideColumn<T>(panel, strips, from, to, j);
     }
   }
   return lifted;
 }
 
 /** Sets the update's strips `from` to `to` to −B Bᵀ, where B is the panel's rectangle, `width` tiles wide. */
-function formUpdate(update: usize, rectangle: usize, width: i32, from: i32, to: i32): void {
-  const stripBytes = <usize>width * TILE;
+function formUpdate<T extends number>(update: usize, rectangle: usize, width: i32, from: i32, to: i32): void {
+  const stripBytes = <usize>width * tile<T>();
   const passes = (width + DEPTH - 1) / DEPTH;
   for (let pass = 0; pass < passes; pass++) {
     const left = (width * pass) / passes;
     const depth = 4 * ((width * (pass + 1)) / passes - left);
-    const columns = rectangle + <usize>left * TILE;
+    const columns = rectangle + <usize>left * tile<T>();
     for (let j = 0; j < to; j++) {
-      for (let i = max(from, j); i < to; i++) {
-        const tile = update + triangleBytes(i) + <usize>j * TILE;
-        const source = select(tile, ZEROS, pass > 0);
-        subtractProduct(tile, source, columns + <usize>i * stripBytes, columns + <usize>j * stripBytes, depth);
+      const at = update + <usize>j * tile<T>();
+      const b = columns + <usize>j * stripBytes;
+      for (let i = max(from, j); i < to; i += stripsAtOnce<T>()) {
+        const next = min(i + 1, to - 1);
+        const c = at + triangleBytes<T>(i);
+        const a = columns + <usize>i * stripBytes;
+        const lowC = isSingle<T>() ? at + triangleBytes<T>(next) : c + 16;
+        subtractProduct<T>(c, lowC, a, columns + <usize>next * stripBytes, b, depth, pass == 0);
       }
     }
   }
@@ -75,7 +93,7 @@ function formUpdate(update: usize, rectangle: usize, width: i32, from: i32, to: 
  * Computes the strips `from` to `to` of a front: their part of the panel and of the update. When threads share the
  * front, `finished` counts the strips whose panel is complete. Returns the number of lifted pivots.
  */
-export function eliminateBand(
+export function eliminateBand<T extends number>(
   fronts: Fronts,
   front: i32,
   panel: usize,
@@ -84,14 +102,14 @@ export function eliminateBand(
   finished: Counter | null,
 ): i32 {
   const strips = fronts.pivotStrips(front);
-  const lifted = factorPanel(panel, strips, from, to, finished);
+  const lifted = factorPanel<T>(panel, strips, from, to, finished);
   if (finished) {
     finished.waitFor(from);
     finished.add(to - from);
   }
   if (to > strips) {
-    formUpdate(fronts.update[front], panel + triangleBytes(strips), strips, max(from - strips, 0), to - strips);
-    assembleUpdate(fronts, front, from, to);
+    formUpdate<T>(fronts.update[front], panel + triangleBytes<T>(strips), strips, max(from - strips, 0), to - strips);
+    assembleUpdate<T>(fronts, front, from, to);
   }
   return lifted;
 }
@@ -101,7 +119,14 @@ export function eliminateBand(
  * The others are stacked between `low` and `high`, from one end at even depths and from the other at odd depths:
  * children are then always on top of the stack that their parent is not on, and nothing has to be moved.
  */
-export function eliminateSubtree(fronts: Fronts, first: i32, root: i32, panel: usize, low: usize, high: usize): i32 {
+export function eliminateSubtree<T extends number>(
+  fronts: Fronts,
+  first: i32,
+  root: i32,
+  panel: usize,
+  low: usize,
+  high: usize,
+): i32 {
   let lifted = 0;
   for (let front = first; front <= root; front++) {
     const atLowEnd = (fronts.depth[front] & 1) == 0;
@@ -109,9 +134,9 @@ export function eliminateSubtree(fronts: Fronts, first: i32, root: i32, panel: u
     if (front < root) fronts.update[front] = atLowEnd ? (low += bytes) - bytes : (high -= bytes);
 
     const strips = fronts.strips(front);
-    assemblePanel(fronts, front, panel, 0, strips);
+    assemblePanel<T>(fronts, front, panel, 0, strips);
     for (let from = 0, width = bandWidth(strips); from < strips; from += width) {
-      lifted += eliminateBand(fronts, front, panel, from, min(from + width, strips), null);
+      lifted += eliminateBand<T>(fronts, front, panel, from, min(from + width, strips), null);
     }
     panel += <usize>fronts.panelBytes(front);
 

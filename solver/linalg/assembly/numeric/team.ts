@@ -51,18 +51,23 @@ export function createTeam(fronts: Fronts, threads: i32, stackBytes: usize): Tea
   return team;
 }
 
-function runSubtree(team: Team, row: List<usize>, thread: i32): i32 {
+function runSubtree<T extends number>(team: Team, row: List<usize>, thread: i32): i32 {
   const stack = team.stacks + thread * team.stackBytes;
   team.fronts.update[<i32>row[ROOT]] = row[UPDATE];
-  return eliminateSubtree(team.fronts, <i32>row[FIRST], <i32>row[ROOT], row[PANEL], stack, stack + team.stackBytes);
+  return eliminateSubtree<T>(team.fronts, <i32>row[FIRST], <i32>row[ROOT], row[PANEL], stack, stack + team.stackBytes);
 }
 
-function runBand(team: Team, band: i32): i32 {
+function runBand<T extends number>(team: Team, band: i32): i32 {
   const strips = team.fronts.strips(team.front);
   const from = band * bandWidth(strips);
   const to = min(from + bandWidth(strips), strips);
-  assemblePanel(team.fronts, team.front, team.panel, from, to);
-  return eliminateBand(team.fronts, team.front, team.panel, from, to, team.finishedStrips);
+  assemblePanel<T>(team.fronts, team.front, team.panel, from, to);
+  return eliminateBand<T>(team.fronts, team.front, team.panel, from, to, team.finishedStrips);
+}
+
+function runTask<T extends number>(team: Team, index: i32, thread: i32): i32 {
+  const subtrees = team.subtrees;
+  return subtrees ? runSubtree<T>(team, subtrees.from(WIDTH * index), thread) : runBand<T>(team, index);
 }
 
 /** Takes tasks, in their order, until all that are posted are taken. */
@@ -72,8 +77,8 @@ function takeTasks(team: Team, thread: i32): void {
     if (team.posted.get() <= task || team.dismissed.get()) return;
     if (!team.claimed.claim(task)) continue;
     const index = task - team.firstTask;
-    const subtrees = team.subtrees;
-    const lifted = subtrees ? runSubtree(team, subtrees.from(WIDTH * index), thread) : runBand(team, index);
+
+    const lifted = team.fronts.isSingle ? runTask<f32>(team, index, thread) : runTask<f64>(team, index, thread);
     if (lifted) team.lifted.add(lifted);
     team.done.add(1);
   }

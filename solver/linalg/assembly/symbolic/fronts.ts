@@ -14,6 +14,8 @@ import { stripsFor } from '../tiles';
 export class Fronts {
   matrix: Matrix;
   count: i32;
+  /** Whether the factor is of f32. */
+  isSingle: bool;
   /** The matrix's node for each rank. */
   order: Ints;
   /** Front f eliminates the ranks from `pivotStart[f]` up to `pivotStart[f + 1]`. */
@@ -59,14 +61,19 @@ export class Fronts {
     return this.pivotStrips(front) + this.borderStrips(front);
   }
 
+  @inline
+  tileBytes(): f64 {
+    return this.isSingle ? 64 : 128;
+  }
+
   /** Sizes are reals, since they are known before it is sure that they fit in an address. */
   panelBytes(front: i32): f64 {
     const strips = <f64>this.pivotStrips(front);
-    return 128 * strips * ((strips + 1) / 2 + this.borderStrips(front));
+    return this.tileBytes() * strips * ((strips + 1) / 2 + this.borderStrips(front));
   }
 
   updateBytes(front: i32): f64 {
     const strips = <f64>this.borderStrips(front);
-    return 64 * strips * (strips + 1);
+    return (this.tileBytes() * strips * (strips + 1)) / 2;
   }
 }

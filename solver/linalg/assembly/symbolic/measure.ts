@@ -25,7 +25,9 @@ export function frontCount(fronts: Fronts): i32 {
   return fronts.count;
 }
 
-export function measure(fronts: Fronts): Reals {
+/** Also settles the precision of the factor. */
+export function measure(fronts: Fronts, isSingle: bool): Reals {
+  fronts.isSingle = isSingle;
   const table = list<f64>(WIDTH * fronts.count);
   for (let front = 0; front < fronts.count; front++) {
     const row = table.from(WIDTH * front);
