@@ -19,6 +19,14 @@ export function distance(a: Vec3, b: Vec3): number {
   return Math.sqrt((a[0] - b[0]) ** 2 + (a[1] - b[1]) ** 2 + (a[2] - b[2]) ** 2);
 }
 
+// prettier-ignore
+export function distanceToSegment(point: Vec3, a: Vec3, b: Vec3): number {
+  const x = point[0] - a[0], y = point[1] - a[1], z = point[2] - a[2];
+  const p = b[0] - a[0], q = b[1] - a[1], r = b[2] - a[2];
+  const t = clamp((x * p + y * q + z * r) / (p * p + q * q + r * r), 0, 1);
+  return Math.sqrt((x - t * p) ** 2 + (y - t * q) ** 2 + (z - t * r) ** 2);
+}
+
 export function lerp(a: Vec3, b: Vec3, t: number): Vec3 {
   return [a[0] + t * (b[0] - a[0]), a[1] + t * (b[1] - a[1]), a[2] + t * (b[2] - a[2])];
 }

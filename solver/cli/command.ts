@@ -12,15 +12,16 @@ function reportFailure(error: unknown): number {
   return culprit === 'input' ? 2 : 1;
 }
 
-/** A reader such as `head` may close the pipe early; that is no failure. */
-function endOnOutputError(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE') console.error(`error: Standard output cannot be written: ${error.message}`);
-  process.exit(error.code === 'EPIPE' ? 0 : 1);
+/** A reader such as `head` may close the pipe early; that is no failure. Either way, `--out` still gets its files. */
+function reportOutputError(error: NodeJS.ErrnoException): void {
+  if (['EPIPE', 'ERR_STREAM_DESTROYED'].includes(error.code ?? '') || process.exitCode) return;
+  console.error(`error: Standard output cannot be written: ${error.message}`);
+  process.exitCode = 1;
 }
 
 /** The process then ends by itself, never by `exit`, which would cut off output that a pipe has not yet taken. */
 export async function main(args: string[]): Promise<void> {
-  process.stdout.on('error', endOnOutputError);
+  process.stdout.on('error', reportOutputError);
   try {
     await createProgram().parseAsync(args, { from: 'user' });
   } catch (error) {

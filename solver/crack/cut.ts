@@ -1,10 +1,10 @@
 /** The mesh with its cracks: which cells they cut, into what, and where the fronts run. */
 import { InputError } from '../errors.ts';
 import { cornersOf, longestEdge } from '../mesh/measures.ts';
-import { cellCount, faceId, nodeCount, typeOf, type Mesh } from '../mesh/mesh.ts';
+import { cellCount, cellOfFace, faceId, localFaceOf, nodeCount, nodesOfFace, typeOf, type Mesh } from '../mesh/mesh.ts';
 import { topologyOf } from '../mesh/topology.ts';
 import { describePoint, type Vec3 } from '../vector.ts';
-import { cutCell, sectionOf, type CrackPatch, type CutCell, type Piece } from './cut-cell.ts';
+import { cutCell, piecesOn, sectionOf, type CrackPatch, type CutCell, type Facet, type Piece } from './cut-cell.ts';
 import { fitToFront } from './fit-front.ts';
 import type { Front } from './front.ts';
 import type { Layout } from './layout.ts';
@@ -47,6 +47,20 @@ export class CoarseMeshError extends InputError {
 /** The pieces and facets of any cell, cut or not. */
 export function cutOf(cut: CutMesh, cell: number): CutCell {
   return cut.cells.get(cell) ?? cutCell(cut.mesh, cut.vertices, cell, []);
+}
+
+/** The facets on one face of any cell. Where a crack lies in the face, its lips are left out. */
+export function facetsOnFace({ cells, mesh, vertices }: CutMesh, id: number): Facet[] {
+  const [cell, face] = [cellOfFace(id), localFaceOf(id)];
+  const known = cells.get(cell)?.facets.filter((facet) => facet.face === face && !facet.lip);
+  if (known) return known;
+  const nodes = nodesOfFace(mesh, id);
+  const facets: Facet[] = [];
+  for (const piece of piecesOn(vertices.simplicesOf(cell))) {
+    const onFace = piece.vertices.filter((vertex) => nodes.includes(vertex.id));
+    if (onFace.length === mesh.dim) facets.push({ vertices: onFace, piece, face, lip: undefined });
+  }
+  return facets;
 }
 
 /** Whether the patch meets the cell, if only at a point. With `strictly`, its bounds themselves do not count. */
@@ -114,7 +128,7 @@ function traceEdge(cut: CutMesh, crack: number, edge: Edge, cells: number[]): vo
 
 export function cutMesh(mesh: Mesh, layout: Layout): CutMesh {
   const meshed = layout.cracks.some((crack) => crack.method === 'meshed');
-  const vertices = new Vertices(mesh, meshed ? SNAP_MESHED : SNAP);
+  const vertices = new Vertices(mesh, layout.solid.size, meshed ? SNAP_MESHED : SNAP);
   const traces = new Map(
     layout.fronts.map((front): [Front, FrontTrace] => [front, { cells: new Map(), segments: [] }]),
   );

@@ -1,6 +1,7 @@
 /** The points of a cut mesh, the values of level sets on them, and the splitting of simplices. */
-import { nodeSizes } from '../mesh/measures.ts';
+import { edgeLengths } from '../mesh/measures.ts';
 import { nodeCount, typeOf, type Cells } from '../mesh/mesh.ts';
+import { listAt, topologyOf } from '../mesh/topology.ts';
 import { lerp, vectorAt, type Vec3 } from '../vector.ts';
 import type { Level } from './shape.ts';
 import { ROUNDING } from './tolerances.ts';
@@ -18,7 +19,7 @@ export interface Vertex {
 
 export class Vertices {
   private readonly mesh: Cells;
-  private readonly sizes: Float64Array;
+  private readonly bodySize: number;
   private readonly tolerance: number;
   private readonly ofNode = new Map<number, Vertex>();
   private readonly blends = new Map<string, Vertex>();
@@ -26,9 +27,9 @@ export class Vertices {
   private readonly crossings = new Map<number, { share: number; vertex: Vertex }>();
   private readonly splits = new Map<number, Vertex>();
 
-  constructor(mesh: Cells, tolerance: number) {
+  constructor(mesh: Cells, bodySize: number, tolerance: number) {
     this.mesh = mesh;
-    this.sizes = nodeSizes(mesh);
+    this.bodySize = bodySize;
     this.tolerance = tolerance;
   }
 
@@ -72,16 +73,21 @@ export class Vertices {
   nodalValue(level: Level, node: number): number {
     let values = this.nodalValues.get(level);
     if (!values) this.nodalValues.set(level, (values = new Float64Array(nodeCount(this.mesh)).fill(NaN)));
-    if (Number.isNaN(values[node])) {
-      const value = level.at(vectorAt(this.mesh.coordinates, node));
-      values[node] = Math.abs(value) <= this.tolerance * this.sizes[node] ? 0 : value;
-    }
+    if (Number.isNaN(values[node])) values[node] = this.snap(level.at(vectorAt(this.mesh.coordinates, node)), node);
     return values[node];
   }
 
   shift(level: Level, node: number, change: number): void {
     const value = this.nodalValue(level, node) + change;
-    this.nodalValues.get(level)![node] = Math.abs(value) <= this.tolerance * this.sizes[node] ? 0 : value;
+    this.nodalValues.get(level)![node] = this.snap(value, node);
+  }
+
+  private snap(value: number, node: number): number {
+    if (Math.abs(value) > this.tolerance * this.bodySize) return value;
+    if (value === 0) return 0;
+    const cells = [...listAt(topologyOf(this.mesh).nodeCells, node)];
+    const shortest = Math.min(...cells.flatMap((cell) => edgeLengths(this.mesh, cell)));
+    return Math.abs(value) <= this.tolerance * shortest ? 0 : value;
   }
 
   /** The level at a vertex: linear within each simplex of a cell. */

@@ -5,6 +5,7 @@ import type { Layout } from '../crack/layout.ts';
 import { frontCellSizes } from '../crack/neighbourhood.ts';
 import { InputError } from '../errors.ts';
 import { describeCount, LIMITS } from '../limits.ts';
+import { expectSystem } from '../linalg/solver.ts';
 import { nodeCount, typeOf, type Mesh } from '../mesh/mesh.ts';
 import type { Monitor } from '../monitor.ts';
 import { solveLoadCases } from '../physics/equilibrium.ts';
@@ -50,6 +51,7 @@ function medianCellSize(cut: CutMesh, { front }: Surroundings): number {
 export async function analyse(setting: Setting, mesh: Mesh): Promise<Solution> {
   const { model, layout, monitor, threads } = setting;
   checkMesh(setting, mesh);
+  expectSystem(nodeCount(mesh), mesh.dim, threads);
 
   monitor.begin('cut');
   const cut = cutMesh(mesh, layout);

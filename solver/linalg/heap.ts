@@ -74,8 +74,8 @@ export class Heap {
     return new Uint8Array(this.memory.buffer, address >>> 0, count);
   }
 
-  addresses(address: Address, count: number): Uint32Array {
-    return new Uint32Array(this.memory.buffer, address >>> 0, count);
+  integers(address: Address, count: number): Int32Array {
+    return new Int32Array(this.memory.buffer, address >>> 0, count);
   }
 
   reals(address: Address, count: number): Float64Array {

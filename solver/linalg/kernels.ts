@@ -9,15 +9,10 @@ export interface Kernels {
   mark(): Address;
   release(mark: Address): void;
 
-  createMatrix(
-    nodes: number,
-    size: number,
-    rowStart: Address,
-    columns: Address,
-    values: Address,
-    soft: Address,
-  ): Address;
-  equilibrate(matrix: Address, scales: Address): number;
+  createMatrix(start: Address, items: Address, count: number, nodes: number, size: number, scratch: Address): Address;
+  addDense(matrix: Address, nodes: Address, count: number, dense: Address, stride: number): void;
+  addEntry(matrix: Address, row: number, column: number, value: number): void;
+  equilibrate(matrix: Address, scales: Address, soft: Address): number;
   multiply(matrix: Address, x: Address, y: Address): void;
 
   graphOf(matrix: Address): Address;

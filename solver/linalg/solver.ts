@@ -1,14 +1,15 @@
 // The sparse direct solver for symmetric positive definite, or semi-definite, systems:
 // scale → order → analyse → plan → factorise, then solve and refine for any number of right-hand sides.
 import { channel } from 'node:diagnostics_channel';
-import type { BlockMatrix } from './block-matrix.ts';
+
 import { Cholesky, type Precision } from './cholesky.ts';
 import { MemoryLimitError, SingularMatrixError } from './errors.ts';
 import { FrontTree } from './front-tree.ts';
-import { HEAP_BYTES, type Heap, borrowHeap, returnHeap, workingMemoryError } from './heap.ts';
+import { HEAP_BYTES, type Heap, returnHeap, workingMemoryError } from './heap.ts';
 import type { Address } from './kernels.ts';
 import { type Layout, layOut } from './layout.ts';
 import { defaultMemoryLimit, guessWork, precisionFor, threadsFor } from './machine.ts';
+import type { Matrix } from './matrix.ts';
 import { BATCH, Refiner, VECTORS, type ScaledSystem } from './refine.ts';
 import { type Schedule, schedule } from './schedule.ts';
 import { prepareWorkers } from './workers.ts';
@@ -27,8 +28,8 @@ export interface FactorOptions {
   memoryLimit?: number;
   /** In bytes. A factor that does not fit in it is kept outside the kernels' memory, which ends at 4 GB. */
   workingMemory?: number;
-  /** Of the factor; by default double. A number stands for whichever is faster for so many right-hand sides. */
-  precision?: Precision | number;
+  /** Of the factor. By default `factorise` takes double, and `solveLinear` the faster. */
+  precision?: Precision;
 }
 
 export interface FactorStats {
@@ -89,22 +90,28 @@ function stopwatch(): () => number {
   return () => -(last - (last = performance.now())) / 1000;
 }
 
-function storeScaled(heap: Heap, { size, rowStart, columns, values }: BlockMatrix, soft?: Uint8Array): ScaledSystem {
-  const nodes = rowStart.length - 1;
-  const blocks = rowStart[nodes];
-  const matrix = heap.kernels.createMatrix(
-    nodes,
-    size,
-    heap.store(rowStart),
-    heap.store(columns.subarray(0, blocks)),
-    heap.store(values.subarray(0, blocks * size * size)),
-    heap.store(soft ?? new Uint8Array(nodes)),
-  );
+/** What does not depend on the precision. */
+interface Analysis {
+  system: ScaledSystem;
+  fronts: Address;
+  flops: number;
+  seconds: Record<'ordering' | 'symbolic', number>;
+}
+
+function analyse({ heap, address: matrix, nodes, size }: Matrix, { soft, positions }: FactorOptions): Analysis {
+  const { kernels } = heap;
+  const lap = stopwatch();
   const scales = heap.allocate(8 * nodes * size);
-  if (!heap.kernels.equilibrate(matrix, scales)) {
+  if (!kernels.equilibrate(matrix, scales, heap.store(soft ?? new Uint8Array(nodes)))) {
     throw new SingularMatrixError('The stiffness matrix holds a negative diagonal or a number that is not finite.');
   }
-  return { heap, matrix, scales, unknowns: nodes * size };
+  const graph = kernels.graphOf(matrix);
+  const order = kernels.orderNodes(graph, positions ? heap.store(positions) : 0, size);
+  const ordering = lap();
+  const elimination = kernels.eliminationTree(graph, order);
+  const fronts = kernels.analyse(matrix, graph, elimination);
+  const system = { heap, matrix, scales, unknowns: nodes * size };
+  return { system, fronts, flops: kernels.flopsOf(elimination, size), seconds: { ordering, symbolic: lap() } };
 }
 
 interface Plan {
@@ -129,80 +136,72 @@ function plan({ heap, unknowns }: ScaledSystem, tree: FrontTree, options: Factor
   return { threads, schedule: planned, layout, bytes };
 }
 
-function choosePrecision(heap: Heap, fronts: Address, wanted: Precision | number = 'double') {
-  let precision = wanted;
-  if (typeof precision === 'number') {
-    const { root } = new FrontTree(heap, fronts, 'double');
-    precision = precisionFor(root.subtreeWork, root.subtreePanelBytes / 8, precision);
-  }
-  return { precision, tree: new FrontTree(heap, fronts, precision) };
-}
-
-async function factoriseIn(heap: Heap, matrix: BlockMatrix, options: FactorOptions): Promise<Factor> {
-  const { kernels } = heap;
+async function factoriseAs(analysis: Analysis, precision: Precision, options: FactorOptions): Promise<Factor> {
+  const { system, fronts, flops, seconds } = analysis;
   const lap = stopwatch();
-  if (heap.shared) prepareWorkers(threadsFor(guessWork(matrix.rowStart.length, matrix.size), options.threads) - 1);
-  const system = storeScaled(heap, matrix, options.soft);
-  const graph = kernels.graphOf(system.matrix);
-  const order = kernels.orderNodes(graph, options.positions ? heap.store(options.positions) : 0, matrix.size);
-  const ordering = lap();
-
-  const elimination = kernels.eliminationTree(graph, order);
-  const fronts = kernels.analyse(system.matrix, graph, elimination);
-  const { precision, tree } = choosePrecision(heap, fronts, options.precision);
+  const tree = new FrontTree(system.heap, fronts, precision);
   const { threads, schedule, layout, bytes } = plan(system, tree, options);
-  const symbolic = lap();
-
-  const cholesky = new Cholesky(heap, fronts, layout, precision);
-  await cholesky.eliminate(schedule, threads, (work) =>
-    options.onProgress?.(Math.min(1, work / tree.root.subtreeWork || 1)),
-  );
-  return new Factor(heap, new Refiner(system, cholesky), {
+  const cholesky = new Cholesky(system.heap, fronts, layout, precision);
+  const onWork = (work: number) => options.onProgress?.(Math.min(1, work / tree.root.subtreeWork || 1));
+  await cholesky.eliminate(schedule, threads, onWork);
+  return new Factor(system.heap, new Refiner(system, cholesky), {
     unknowns: system.unknowns,
     entries: cholesky.entries,
-    flops: kernels.flopsOf(elimination, matrix.size),
+    flops,
     bytes,
     threads,
     precision,
     liftedPivots: cholesky.liftedPivots,
-    seconds: { ordering, symbolic, numeric: lap(), solve: 0 },
+    seconds: { ...seconds, numeric: lap(), solve: 0 },
     iterations: 0,
     residual: 0,
     roundingShare: 0,
   });
 }
 
-/** The benchmark listens here, to hand the very same matrix to another solver. */
-const factorised = channel('fissura:factorised');
+/** Starts the threads that a system of this size will want, as they take a while to be ready. */
+export function expectSystem(nodes: number, size: number, threads?: number): void {
+  if (typeof SharedArrayBuffer === 'function') prepareWorkers(threadsFor(guessWork(nodes, size), threads) - 1);
+}
 
-/** Factorises a copy of the matrix. Throws a MemoryLimitError, before the large allocations, if it will not fit. */
-export async function factorise(matrix: BlockMatrix, options: FactorOptions = {}): Promise<Factor> {
-  const heap = borrowHeap();
+/** Takes the matrix over. Throws a MemoryLimitError, before the large allocations, if the factor will not fit. */
+export async function factorise(matrix: Matrix, options: FactorOptions = {}): Promise<Factor> {
   try {
-    const factor = await factoriseIn(heap, matrix, options);
-    factorised.publish({ matrix, stats: factor.stats });
-    return factor;
+    return await factoriseAs(analyse(matrix, options), options.precision ?? 'double', options);
   } catch (error) {
-    returnHeap(heap);
+    returnHeap(matrix.heap);
     throw error;
   }
 }
 
-/** Solves with the faster precision. Where single precision turns out too coarse, it starts again in double. */
+/** The benchmark listens here, to hand the very same matrix to another solver. */
+const solved = channel('fissura:solved');
+
+/** Takes the matrix over, and solves with the faster precision. Where single is too coarse, it goes on in double. */
 export async function solveLinear(
-  matrix: BlockMatrix,
+  matrix: Matrix,
   rhs: Float64Array[],
   options: FactorOptions & { onSolve?: () => void } = {},
 ): Promise<{ solutions: Float64Array[]; stats: FactorStats }> {
-  const factor = await factorise(matrix, { precision: rhs.length, ...options });
+  const { heap } = matrix;
   try {
-    options.onSolve?.();
-
-    return { solutions: factor.solve(rhs), stats: factor.stats };
-  } catch (error) {
-    if (!(error instanceof SingularMatrixError) || factor.stats.precision === 'double') throw error;
+    const analysis = analyse(matrix, options);
+    const { root } = new FrontTree(heap, analysis.fronts, 'double');
+    const first = options.precision ?? precisionFor(root.subtreeWork, root.subtreePanelBytes / 8, rhs.length);
+    const analysed = heap.used;
+    const attempt = async (precision: Precision) => {
+      heap.kernels.release(analysed);
+      const factor = await factoriseAs(analysis, precision, options);
+      options.onSolve?.();
+      const solutions = factor.solve(rhs);
+      solved.publish({ matrix, stats: factor.stats });
+      return { solutions, stats: factor.stats };
+    };
+    return await attempt(first).catch((error: unknown) => {
+      if (first === 'double' || !(error instanceof SingularMatrixError)) throw error;
+      return attempt('double');
+    });
   } finally {
-    factor.dispose();
+    returnHeap(heap);
   }
-  return solveLinear(matrix, rhs, { ...options, precision: 'double' });
 }

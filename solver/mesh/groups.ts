@@ -2,14 +2,14 @@
 import { InputError } from '../errors.ts';
 import { describeUnknown, matchName } from '../study/names.ts';
 import { cellCount, makeGroup, nodeCount, nodesOfFace, type Group, type Mesh } from './mesh.ts';
-import { topologyOf } from './topology.ts';
+import { counting, topologyOf } from './topology.ts';
 
 export function findGroup(mesh: Mesh, name: string, path: string): Group {
   const names = [...mesh.groups.keys()];
   const own = matchName(name, names);
   if (own !== undefined) return mesh.groups.get(own)!;
   if (matchName(name, ['boundary'])) return makeGroup({ faces: topologyOf(mesh).boundary });
-  if (matchName(name, ['all'])) return makeGroup({ cells: new Int32Array(cellCount(mesh)).map((_, cell) => cell) });
+  if (matchName(name, ['all'])) return makeGroup({ cells: counting(cellCount(mesh)) });
   throw new InputError(describeUnknown('group', name, [...names, 'boundary']), path);
 }
 

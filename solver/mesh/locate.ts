@@ -2,6 +2,7 @@
 import type { Vec3 } from '../vector.ts';
 import { CellMap } from './cell-map.ts';
 import { cellCount, typeOf, type Cells } from './mesh.ts';
+import { counting } from './topology.ts';
 
 interface Branch {
   from: number;
@@ -59,7 +60,7 @@ class Locator {
   constructor(mesh: Cells) {
     this.map = new CellMap(mesh);
     this.boxes = cellBoxes(mesh);
-    this.order = new Int32Array(cellCount(mesh)).map((_, cell) => cell);
+    this.order = counting(cellCount(mesh));
     this.root = this.branch(0, this.order.length);
   }
 

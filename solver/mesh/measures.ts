@@ -1,6 +1,6 @@
 /** Sizes, normals and distances of a mesh's cells and faces. */
-import { clamp, cross, distance, dot, scale, subtract, unit, vectorAt, type Vec3 } from '../vector.ts';
-import { cellCount, cellOfFace, localFaceOf, nodeCount, typeOf, type Cells } from './mesh.ts';
+import { cross, distance, distanceToSegment, dot, scale, subtract, unit, vectorAt, type Vec3 } from '../vector.ts';
+import { cellOfFace, localFaceOf, typeOf, type Cells } from './mesh.ts';
 
 export interface Box {
   min: Vec3;
@@ -8,12 +8,13 @@ export interface Box {
 }
 
 export function boundsOf(coordinates: ArrayLike<number>): Box {
-  const box: Box = { min: [Infinity, Infinity, Infinity], max: [-Infinity, -Infinity, -Infinity] };
+  const min: Vec3 = [Infinity, Infinity, Infinity];
+  const max: Vec3 = [-Infinity, -Infinity, -Infinity];
   for (let at = 0; at < coordinates.length; at++) {
-    box.min[at % 3] = Math.min(box.min[at % 3], coordinates[at]);
-    box.max[at % 3] = Math.max(box.max[at % 3], coordinates[at]);
+    if (coordinates[at] < min[at % 3]) min[at % 3] = coordinates[at];
+    if (coordinates[at] > max[at % 3]) max[at % 3] = coordinates[at];
   }
-  return box;
+  return { min, max };
 }
 
 export const diagonalOf = (box: Box): number => distance(box.min, box.max);
@@ -46,26 +47,6 @@ export function edgeLengths(mesh: Cells, cell: number): number[] {
 
 export const longestEdge = (mesh: Cells, cell: number): number => Math.max(...edgeLengths(mesh, cell));
 
-/** For each node, the shortest edge of the cells around it. */
-export function nodeSizes(mesh: Cells): Float64Array {
-  const { coordinates: x, cellStart, cellNodes } = mesh;
-  const sizes = new Float64Array(nodeCount(mesh)).fill(Infinity);
-  for (let cell = 0; cell < cellCount(mesh); cell++) {
-    const { edges } = typeOf(mesh, cell);
-    let least = Infinity;
-    for (let e = 0; e < edges.length; e++) {
-      const a = 3 * cellNodes[cellStart[cell] + edges[e][0]];
-      const b = 3 * cellNodes[cellStart[cell] + edges[e][1]];
-      least = Math.min(least, (x[a] - x[b]) ** 2 + (x[a + 1] - x[b + 1]) ** 2 + (x[a + 2] - x[b + 2]) ** 2);
-    }
-    least = Math.sqrt(least);
-    for (let at = cellStart[cell]; at < cellStart[cell + 1]; at++) {
-      sizes[cellNodes[at]] = Math.min(sizes[cellNodes[at]], least);
-    }
-  }
-  return sizes;
-}
-
 export function faceCorners(mesh: Cells, face: number): Vec3[] {
   const cell = cellOfFace(face);
   const corners = typeOf(mesh, cell).faces[localFaceOf(face)];
@@ -81,14 +62,6 @@ export function areaVector(corners: Vec3[]): Vec3 {
 }
 
 export const faceNormal = (mesh: Cells, face: number): Vec3 => unit(areaVector(faceCorners(mesh, face)));
-
-// prettier-ignore
-export function distanceToSegment(point: Vec3, a: Vec3, b: Vec3): number {
-  const x = point[0] - a[0], y = point[1] - a[1], z = point[2] - a[2];
-  const p = b[0] - a[0], q = b[1] - a[1], r = b[2] - a[2];
-  const t = clamp((x * p + y * q + z * r) / (p * p + q * q + r * r), 0, 1);
-  return Math.sqrt((x - t * p) ** 2 + (y - t * q) ** 2 + (z - t * r) ** 2);
-}
 
 /** The distance to a segment or to a convex polygon. */
 export function distanceToFace(point: Vec3, corners: Vec3[]): number {

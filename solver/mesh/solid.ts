@@ -1,7 +1,7 @@
 import type { Body, Hole } from '../study/model.ts';
-import type { Vec3 } from '../vector.ts';
+import { distanceToSegment, type Vec3 } from '../vector.ts';
 import { locate } from './locate.ts';
-import { boundsOf, diagonalOf, distanceToBox, distanceToSegment, type Box } from './measures.ts';
+import { boundsOf, diagonalOf, distanceToBox, type Box } from './measures.ts';
 import type { Cells } from './mesh.ts';
 
 /** The space that the body fills: by its exact outline where it has one, so that no mesh changes the answer. */
@@ -35,7 +35,9 @@ export function solidOf(body: Body, mesh: Cells): Solid {
   if (body.type === 'import') return { box, size, contains: (point) => locate(mesh, point).length > 0 };
   const rounding = 1e-13 * (size + Math.hypot(...box.min));
   const inOutline = (point: Vec3) =>
-    body.type === 'plate' ? distanceToBox(body, ...point) <= rounding : inPolygon(body.points, point, rounding);
+    body.type === 'plate'
+      ? distanceToBox(body, point[0], point[1], point[2]) <= rounding
+      : inPolygon(body.points, point, rounding);
   const inHole = (point: Vec3) =>
     body.holes.some((hole) => Math.hypot(...fromAxis(hole, point)) < hole.radius - rounding);
   return { box, size, contains: (point) => inOutline(point) && !inHole(point) };

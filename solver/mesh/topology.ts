@@ -9,6 +9,13 @@ export interface Lists {
 
 export const listAt = ({ start, items }: Lists, i: number): Int32Array => items.subarray(start[i], start[i + 1]);
 
+/** 0, 1, 2 … */
+export function counting(count: number): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let k = 0; k < count; k++) numbers[k] = k;
+  return numbers;
+}
+
 /** For each of `count` items, the lists that hold it, in rising order. */
 export function transpose({ start, items }: Lists, count: number): Lists {
   const first = new Int32Array(count + 1);

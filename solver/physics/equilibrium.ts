@@ -1,6 +1,7 @@
 /** Assembles and solves the load cases, with one factorisation for all those that share their supports. */
 import { InputError } from '../errors.ts';
 import { SingularMatrixError, solveLinear } from '../linalg/solver.ts';
+import { nodeCount } from '../mesh/mesh.ts';
 import type { Monitor } from '../monitor.ts';
 import { Basis } from '../space/basis.ts';
 import { partsOf } from '../space/parts.ts';
@@ -26,6 +27,8 @@ export interface Equilibrium {
   /** Where a load or a reaction acts at a point, and the stress is unbounded. */
   concentrated: Vec3[];
   displacement: Float64Array;
+  /** Of any component at a node of the mesh. */
+  largestDisplacement: number;
   /** The displacements under the problem's `testLoads`, with the same unknowns held at zero. */
   responses: Float64Array[];
 }
@@ -93,6 +96,12 @@ async function solveSystem({ space, threads, monitor }: Problem, { matrix, force
   }
 }
 
+function largestOf(values: Float64Array, count: number): number {
+  let largest = 0;
+  for (let k = 0; k < count; k++) largest = Math.max(largest, Math.abs(values[k]));
+  return largest;
+}
+
 async function solveGroup(problem: Problem, rigid: RigidMotions, group: LoadCase[]): Promise<Equilibrium[]> {
   const { model, space, materials, testLoads, monitor } = problem;
   const basis = new Basis(space);
@@ -131,7 +140,8 @@ async function solveGroup(problem: Problem, rigid: RigidMotions, group: LoadCase
   solutions.forEach((solution, k) => floating.centre(constraints.expand(solution, k)));
   const responses = solutions.slice(group.length);
   return cases.map(({ loadCase, loading, concentrated }, k) => {
-    return { loadCase, loading, holds, concentrated, displacement: solutions[k], responses };
+    const largestDisplacement = largestOf(solutions[k], basis.dim * nodeCount(basis.cut.mesh));
+    return { loadCase, loading, holds, concentrated, displacement: solutions[k], largestDisplacement, responses };
   });
 }
 

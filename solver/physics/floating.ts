@@ -15,29 +15,36 @@ function addMultiple(target: Float64Array, factor: number, source: Float64Array)
 export class Floating {
   private readonly rigid: RigidMotions;
   private readonly combinations: number[][];
-  private readonly fields: Float64Array[];
+
   private orthonormal: { field: Float64Array; weighted: Float64Array }[] | undefined;
 
   constructor(rigid: RigidMotions, constraints: Constraint[]) {
     this.rigid = rigid;
     this.combinations = rigid.leftFreeBy(constraints);
-    this.fields = this.combinations.map((combination) => rigid.field(combination));
   }
 
   get count(): number {
-    return this.fields.length;
+    return this.combinations.length;
   }
 
   /** The worst resultant of the forces on a free motion, as a share of their whole size; and that motion's name. */
   imbalance(forces: Float64Array): { share: number; motion: string } {
-    const worst = { share: 0, motion: '' };
+    const { combinations, rigid, count } = this;
+    const [resultants, moved] = [new Float64Array(count), new Float64Array(count)];
     let size = 0;
-    for (let k = 0; k < (this.fields[0]?.length ?? 0); k++) size += Math.abs(forces[k]);
-    this.fields.forEach((field, k) => {
-      let moved = 0;
-      for (let unknown = 0; unknown < field.length; unknown++) moved += Math.abs(field[unknown] * forces[unknown]);
-      const share = Math.abs(dotProduct(field, forces)) / (moved + 1e-6 * size);
-      if (share > worst.share) Object.assign(worst, { share, motion: this.rigid.describe(this.combinations[k]) });
+    for (let unknown = 0; count > 0 && unknown < rigid.unknowns; unknown++) {
+      if (forces[unknown] === 0) continue;
+      size += Math.abs(forces[unknown]);
+      for (let k = 0; k < count; k++) {
+        const work = forces[unknown] * rigid.displacement(combinations[k], unknown);
+        resultants[k] += work;
+        moved[k] += Math.abs(work);
+      }
+    }
+    const worst = { share: 0, motion: '' };
+    combinations.forEach((combination, k) => {
+      const share = Math.abs(resultants[k]) / (moved[k] + 1e-6 * size);
+      if (share > worst.share) Object.assign(worst, { share, motion: rigid.describe(combination) });
     });
     return worst;
   }
@@ -45,13 +52,15 @@ export class Floating {
   /** As many unknowns as there are free motions, chosen far apart, whose fixing stops them all. */
   pins(): Constraint[] {
     const { dim, space } = this.rigid;
-    const rest = this.fields.map((field) => field.slice());
+    const rest = this.combinations.map((combination) => this.rigid.field(combination));
     return rest.map((field, k) => {
       let [pin, best] = [0, 0];
       for (let unknown = 0; unknown < field.length; unknown++) {
         // A copy beside a crack may hang on a mere sliver of material.
         const grip = Math.abs(field[unknown]) * (space.soft[Math.floor(unknown / dim)] ? 1e-3 : 1);
-        if (grip > best * (1 + 1e-9)) [pin, best] = [unknown, grip];
+        if (grip <= best * (1 + 1e-9)) continue;
+        pin = unknown;
+        best = grip;
       }
       for (const later of rest.slice(k + 1)) addMultiple(later, -later[pin] / field[pin], field);
       return { terms: [[pin, 1]], values: [], path: 'supports' };
@@ -74,8 +83,9 @@ export class Floating {
     if (this.orthonormal) return this.orthonormal;
     const { masses, dim } = this.rigid;
     this.orthonormal = [];
-    for (const original of this.fields) {
-      const [field, weighted] = [original.slice(), original.slice()];
+    for (const combination of this.combinations) {
+      const field = this.rigid.field(combination);
+      const weighted = new Float64Array(field.length);
       this.centre(field);
       for (let k = 0; k < field.length; k++) weighted[k] = masses[Math.floor(k / dim)] * field[k];
       const size = Math.sqrt(dotProduct(field, weighted));

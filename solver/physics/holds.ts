@@ -1,5 +1,6 @@
 /** The supports that act over faces, cells or groups of nodes, taken apart into one direction each. */
 import { InputError } from '../errors.ts';
+import { SMOOTH } from '../mesh/boundary.ts';
 import { CellMap } from '../mesh/cell-map.ts';
 import { facesNamed, facesOfGroup, findGroup } from '../mesh/groups.ts';
 import { areaVector, faceCorners, faceNormal } from '../mesh/measures.ts';
@@ -29,9 +30,6 @@ export const AXES: Vec3[] = [
   [0, 1, 0],
   [0, 0, 1],
 ];
-
-/** Faces that meet at less than about 35° are one smooth surface. */
-export const SMOOTH = 0.82;
 
 /** The outward normal of a face at one of its nodes, which on a curved face is not that of its corners. */
 function normalOnFace(map: CellMap, face: number, node: number): Vec3 {
@@ -76,12 +74,14 @@ function smoothNormals(model: Model, mesh: Mesh, faces: Set<number>): Hold['norm
 
 function placeOf(mesh: Mesh, { on, path }: Support & { type: 'on' }): Pick<Hold, 'faces' | 'cells' | 'nodes'> {
   const groups = on.map((name) => findGroup(mesh, name, `${path}.on`));
+  const empty = on.find((_, k) => Object.values(groups[k]).every((list) => list.length === 0));
+  if (empty !== undefined) throw new InputError(`the group "${empty}" is empty.`, `${path}.on`);
   const faces = new Set(groups.flatMap((group) => [...facesOfGroup(mesh, group)]));
   const cells = new Set(groups.flatMap((group) => [...group.cells]));
   const nodes = new Set(groups.flatMap((group) => [...group.nodes]));
   for (const face of nodes.size > 0 ? faces : []) for (const node of nodesOfFace(mesh, face)) nodes.delete(node);
   for (const cell of nodes.size > 0 ? cells : []) for (const node of nodesOf(mesh, cell)) nodes.delete(node);
-  if (faces.size + cells.size + nodes.size === 0) throw new InputError('the group is empty.', `${path}.on`);
+
   return { faces, cells, nodes: [...nodes] };
 }
 

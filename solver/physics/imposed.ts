@@ -2,15 +2,17 @@
  * Turns displacements imposed over faces and cells into constraints. Away from cracks a node takes the value at its
  * place. Where functions are enriched, the value is projected on all of them, so that it holds on both lips.
  */
+import { facetsOnFace } from '../crack/cut.ts';
+import { SMOOTH } from '../mesh/boundary.ts';
 import { cellCentre } from '../mesh/measures.ts';
 import { cellOfFace, localFaceOf, nodesOf } from '../mesh/mesh.ts';
 import type { Basis } from '../space/basis.ts';
 import { partsOf } from '../space/parts.ts';
 import { piecesHolding } from '../space/points.ts';
-import { facetsOn, integrateFacet, integratePart } from '../space/quadrature.ts';
+import { integrateFacet, integratePart } from '../space/quadrature.ts';
 import { dot, lerp, type Vec3, vectorAt } from '../vector.ts';
 import { addChecked, Constraints, termsAlong, type Constraint } from './constraints.ts';
-import { SMOOTH, type Hold } from './holds.ts';
+import type { Hold } from './holds.ts';
 import { valueAt, varies } from './loads.ts';
 import { corrections, tipConstraints, traceMatrix, type Share } from './projection.ts';
 
@@ -34,7 +36,7 @@ function sharesOf(basis: Basis, hold: Hold): Share[] {
   const ofFaces = [...hold.faces].flatMap((face): Share[] => {
     const cell = cellOfFace(face);
     if (!enriched(cell) && !basis.cut.cells.has(cell)) return [{ hold, part: cell, face }];
-    return facetsOn(basis, face).map((facet) => {
+    return facetsOnFace(basis.cut, face).map((facet) => {
       const integrate = (visit: () => void) => integrateFacet(basis, cell, facet, visit);
       return {
         hold,

@@ -7,7 +7,7 @@ import { partsOf } from '../space/parts.ts';
 import type { Space } from '../space/space.ts';
 import type { Analysis } from '../study/model.ts';
 import { UnionFind } from '../union-find.ts';
-import { along, describePoint, distance, scale, vectorAt, type Vec3 } from '../vector.ts';
+import { describePoint, distance, scale, vectorAt, type Vec3 } from '../vector.ts';
 import type { Constraint } from './constraints.ts';
 
 const MOST_PIECES = 50;
@@ -24,13 +24,15 @@ const MOTIONS: Record<Analysis, number[]> = {
 export class RigidMotions {
   /** The number of motions of all pieces together. */
   readonly count: number;
+  /** The number of unknowns that they move: those of the tip functions come after, and stay. */
+  readonly unknowns: number;
   /** A share of the body's measure for each copy of a node. */
   readonly masses: Float64Array;
   readonly space: Space;
   readonly dim: number;
   private readonly motions: number[];
   private readonly pieceOf: Int32Array;
-  private readonly pieces: { centre: Vec3; radius: number; mass: number }[];
+  private readonly pieces: { centre: Vec3; radius: number }[];
 
   constructor(space: Space, analysis: Analysis) {
     const { copies, cells, nodes, cut } = space.parts;
@@ -57,34 +59,41 @@ export class RigidMotions {
     }
     this.pieceOf = labels;
     this.count = count * this.motions.length;
-    this.pieces = Array.from({ length: count }, () => ({ centre: [0, 0, 0], radius: 0, mass: 0 }));
-    labels.forEach((label, copy) => {
-      const piece = this.pieces[label];
-      piece.mass += this.masses[copy];
-      piece.centre = along(piece.centre, this.masses[copy], vectorAt(space.positions, copy));
-    });
-    for (const piece of this.pieces) piece.centre = scale(piece.centre, 1 / piece.mass);
-    labels.forEach((label, copy) => {
-      const piece = this.pieces[label];
-      piece.radius = Math.max(piece.radius, distance(piece.centre, vectorAt(space.positions, copy)));
-    });
+    this.unknowns = this.dim * nodes.length;
+    this.pieces = Array.from({ length: count }, () => ({ centre: [0, 0, 0], radius: 0 }));
+    this.measurePieces();
   }
 
-  /** Calls back with each motion that moves the unknown, and by how much. Rotations move a piece by at most 1. */
-  private forEachMotion(unknown: number, visit: (motion: number, value: number) => void): void {
-    const copy = Math.floor(unknown / this.dim);
-    if (copy >= this.pieceOf.length) return;
-    const axis = unknown - this.dim * copy;
-    const { centre, radius } = this.pieces[this.pieceOf[copy]];
-    for (let k = 0; k < this.motions.length; k++) {
-      const about = this.motions[k] - 3;
-      const arm = 3 - about - axis;
-      let value = Number(this.motions[k] === axis);
-      if (about >= 0 && about !== axis) {
-        value = ((arm === (about + 1) % 3 ? 1 : -1) * (this.space.positions[3 * copy + arm] - centre[arm])) / radius;
-      }
-      if (value !== 0) visit(this.pieceOf[copy] * this.motions.length + k, value);
+  private measurePieces(): void {
+    const { pieces, pieceOf, masses } = this;
+    const { positions: x } = this.space;
+    const totals = new Float64Array(pieces.length);
+    for (let copy = 0; copy < pieceOf.length; copy++) {
+      const { centre } = pieces[pieceOf[copy]];
+      totals[pieceOf[copy]] += masses[copy];
+      for (let k = 0; k < 3; k++) centre[k] += masses[copy] * x[3 * copy + k];
     }
+    pieces.forEach((piece, label) => (piece.centre = scale(piece.centre, 1 / totals[label])));
+    for (let copy = 0; copy < pieceOf.length; copy++) {
+      const piece = pieces[pieceOf[copy]];
+      piece.radius = Math.max(piece.radius, distance(piece.centre, vectorAt(x, copy)));
+    }
+  }
+
+  /** The number of the first motion of an unknown's piece. */
+  private firstMotion(unknown: number): number {
+    return this.pieceOf[Math.floor(unknown / this.dim)] * this.motions.length;
+  }
+
+  /** How much its piece's motion number k moves an unknown. Rotations move a piece by at most 1. */
+  private movement(unknown: number, k: number): number {
+    const copy = Math.floor(unknown / this.dim);
+    const axis = unknown - this.dim * copy;
+    const about = this.motions[k] - 3;
+    if (about < 0 || about === axis) return Number(this.motions[k] === axis);
+    const { centre, radius } = this.pieces[this.pieceOf[copy]];
+    const arm = 3 - about - axis;
+    return ((arm === (about + 1) % 3 ? 1 : -1) * (this.space.positions[3 * copy + arm] - centre[arm])) / radius;
   }
 
   /** A basis of the combinations of motions that meet the constraints. */
@@ -94,9 +103,10 @@ export class RigidMotions {
       const size = Math.hypot(...terms.map(([, coefficient]) => coefficient));
       const row = new Map<number, number>();
       for (const [unknown, coefficient] of terms) {
-        this.forEachMotion(unknown, (motion, value) =>
-          row.set(motion, (row.get(motion) ?? 0) + (coefficient * value) / size),
-        );
+        for (let k = 0; unknown < this.unknowns && k < this.motions.length; k++) {
+          const motion = this.firstMotion(unknown) + k;
+          row.set(motion, (row.get(motion) ?? 0) + (coefficient * this.movement(unknown, k)) / size);
+        }
       }
       for (const [i, a] of row) for (const [j, b] of row) gram[i][j] += a * b;
     }
@@ -105,12 +115,20 @@ export class RigidMotions {
     return pairs.filter(({ value }) => value < 1e-13 * largest).map(({ vector }) => vector);
   }
 
-  /** The displacement of every copy under a combination of motions. */
+  /** How much a combination of motions moves an unknown. */
+  displacement(combination: number[], unknown: number): number {
+    const first = this.firstMotion(unknown);
+    let sum = 0;
+    for (let k = 0; k < this.motions.length; k++) {
+      if (combination[first + k] !== 0) sum += combination[first + k] * this.movement(unknown, k);
+    }
+    return sum;
+  }
+
+  /** The same for all unknowns. */
   field(combination: number[]): Float64Array {
-    const field = new Float64Array(this.dim * this.pieceOf.length);
-    let unknown = 0;
-    const accumulate = (motion: number, value: number) => void (field[unknown] += combination[motion] * value);
-    for (; unknown < field.length; unknown++) this.forEachMotion(unknown, accumulate);
+    const field = new Float64Array(this.unknowns);
+    for (let unknown = 0; unknown < field.length; unknown++) field[unknown] = this.displacement(combination, unknown);
     return field;
   }
 

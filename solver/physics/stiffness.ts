@@ -1,17 +1,12 @@
 /** The stiffness of a part, which ../element/assembly/stiffness.ts integrates. */
 import { indexOf } from '../element/element.ts';
+import type { DenseMatrix } from '../linalg/matrix.ts';
 import type { Basis } from '../space/basis.ts';
 import { integratePart } from '../space/quadrature.ts';
 import type { Analysis } from '../study/model.ts';
 import { passAnalysis, passLaw, type Law } from './elasticity.ts';
 
-/** A symmetric matrix over a part's functions. Its lower triangle is valid; rows are `stride` apart. */
-export interface PartMatrix {
-  values: Float64Array;
-  stride: number;
-}
-
-interface Remembered extends PartMatrix {
+interface Remembered extends DenseMatrix {
   type: number;
   law: Law;
   /** The cell's nodes, from its first. */
@@ -34,7 +29,7 @@ export class Stiffness {
   }
 
   /** For the part that the basis has loaded. The result is valid until the next call. */
-  of(law: Law): PartMatrix {
+  of(law: Law): DenseMatrix {
     const { chart, cut, isEnriched } = this.basis;
     const plain = !isEnriched && this.analysis !== 'axisymmetric' && (cut.cells.get(chart.cell)?.whole ?? true);
     if (!plain) return this.integrate(law);
@@ -65,7 +60,7 @@ export class Stiffness {
     return true;
   }
 
-  private integrate(law: Law): PartMatrix {
+  private integrate(law: Law): DenseMatrix {
     const { basis } = this;
     const { routines } = basis;
     const stride = routines.beginGram(basis.size);

@@ -5,14 +5,15 @@ import { liesInMirror, surfaceEnds, type Layout } from '../crack/layout.ts';
 import { distanceToCrack } from '../crack/shape.ts';
 import { MOUTH } from '../crack/tolerances.ts';
 import { InputError } from '../errors.ts';
+import { boundaryOf, Faces } from '../mesh/boundary.ts';
 import { facesOfGroup, findGroup } from '../mesh/groups.ts';
-import { distanceToFace, faceCorners, faceNormal } from '../mesh/measures.ts';
-import { cellCount, cellOfFace, faceId, nodesOfFace, typeOf, type Mesh } from '../mesh/mesh.ts';
-import { listAt, topologyOf } from '../mesh/topology.ts';
+import { faceCorners } from '../mesh/measures.ts';
+import { cellCount, cellOfFace, faceId, type Mesh } from '../mesh/mesh.ts';
+import { topologyOf } from '../mesh/topology.ts';
 import type { Model } from '../study/model.ts';
 import { describePoint, distance, dot, subtract, type Vec3 } from '../vector.ts';
 import { sameLaw } from './elasticity.ts';
-import { SMOOTH } from './holds.ts';
+
 import type { Materials } from './materials.ts';
 
 /** The lists hold one value for each sample of the front. */
@@ -30,51 +31,6 @@ export interface Surroundings {
   freeEnds: Vec3[];
 }
 
-/** A surface that the front runs into ends where it has turned by about 75°. */
-const SAME_SIDE = 0.25;
-
-/** For each point, the distance to the nearest of the faces, and that face. */
-function nearestFaces(mesh: Mesh, faces: ArrayLike<number>, points: Vec3[]): { distance: number; face: number }[] {
-  const balls = Array.from(faces, (face) => {
-    const corners = faceCorners(mesh, face);
-    return { face, corners, radius: Math.max(...corners.map((corner) => distance(corner, corners[0]))) };
-  });
-  return points.map((point) => {
-    const nearest = { distance: Infinity, face: -1 };
-    let bound = Infinity;
-    for (const { corners } of balls) bound = Math.min(bound, distance(point, corners[0]));
-    for (const { face, corners, radius } of balls) {
-      if (distance(point, corners[0]) - radius > Math.min(bound, nearest.distance)) continue;
-      const gap = distanceToFace(point, corners);
-      if (gap < nearest.distance) Object.assign(nearest, { distance: gap, face });
-    }
-    return nearest;
-  });
-}
-
-/** The smooth surface around a boundary face. */
-function surfaceAround(mesh: Mesh, seed: number): Set<number> {
-  const { nodeCells, opposite } = topologyOf(mesh);
-  const first = faceNormal(mesh, seed);
-  const surface = new Set([seed]);
-  const reached = new Set<number>();
-  for (const face of surface) {
-    const normal = faceNormal(mesh, face);
-    for (const node of nodesOfFace(mesh, face)) {
-      if (reached.has(node)) continue;
-      reached.add(node);
-      for (const cell of listAt(nodeCells, node)) {
-        for (let other = faceId(cell, 0); other < faceId(cell, typeOf(mesh, cell).faces.length); other++) {
-          if (opposite[other] >= 0 || surface.has(other)) continue;
-          const next = faceNormal(mesh, other);
-          if (dot(next, normal) > SMOOTH && dot(next, first) > SAME_SIDE) surface.add(other);
-        }
-      }
-    }
-  }
-  return surface;
-}
-
 /** Whether a face lies in the plane of the crack at the front's first sample. */
 function inCrackPlane(mesh: Mesh, face: number, front: Front): boolean {
   const { point, e2 } = front.samples[0];
@@ -85,19 +41,18 @@ function inCrackPlane(mesh: Mesh, face: number, front: Front): boolean {
 }
 
 export function openFaces(mesh: Mesh, front: Front, halved: boolean): Set<number> {
-  const { boundary } = topologyOf(mesh);
-  const open = new Set(halved ? boundary.filter((face) => inCrackPlane(mesh, face, front)) : []);
+  const open = new Set(halved ? topologyOf(mesh).boundary.filter((face) => inCrackPlane(mesh, face, front)) : []);
   if (mesh.dim === 2 || front.closed) return open;
+  const boundary = boundaryOf(mesh);
   for (const { point } of [front.at(0), front.at(front.length)]) {
     // An end may lie on an edge or a corner of the body, where up to three surfaces meet.
     for (let surfaces = 0, onSurface = true; surfaces < 3 && onSurface; surfaces++) {
-      const [{ distance: gap, face }] = nearestFaces(
-        mesh,
-        boundary.filter((other) => !open.has(other)),
-        [point],
+      const { distance: gap, place } = boundary.nearest(
+        point,
+        boundary.select((face) => !open.has(face)),
       );
-      onSurface = face >= 0 && (surfaces === 0 || gap < 1e-6 * front.length);
-      if (onSurface) for (const other of surfaceAround(mesh, face)) open.add(other);
+      onSurface = place >= 0 && (surfaces === 0 || gap < 1e-6 * front.length);
+      if (onSurface) for (const face of boundary.surfaceAround(place)) open.add(face);
     }
   }
   return open;
@@ -122,8 +77,8 @@ function freeEndsOf(model: Model, mesh: Mesh, layout: Layout, front: Front): Vec
       ? support.on.flatMap((name) => [...facesOfGroup(mesh, findGroup(mesh, name, `${support.path}.on`))])
       : [],
   );
-  const gaps = nearestFaces(mesh, held, ends);
-  return ends.filter((_, k) => gaps[k].distance > 1e-3 * front.length);
+  const heldFaces = new Faces(mesh, Int32Array.from(held));
+  return ends.filter((end) => heldFaces.nearest(end).distance > 1e-3 * front.length);
 }
 
 /** The points at which a force acts or a support may react. */
@@ -155,36 +110,34 @@ function evenOut(front: Front, values: number[]): number[] {
 }
 
 export function surroundingsOf(model: Model, mesh: Mesh, layout: Layout, materials: Materials): Surroundings[] {
-  const interfaces = materialBoundaries(mesh, materials);
+  const boundary = boundaryOf(mesh);
+  const interfaces = new Faces(mesh, Int32Array.from(materialBoundaries(mesh, materials)));
   const loaded = loadedPoints(model);
   return layout.fronts.map((front) => {
     const points = front.samples.map(({ point }) => point);
     const halved = front.samples.every((frame) => liesInMirror(layout, frame));
     const open = openFaces(mesh, front, halved);
-    const walls = nearestFaces(
-      mesh,
-      topologyOf(mesh).boundary.filter((face) => !open.has(face)),
-      points,
-    );
-    const changes = nearestFaces(
-      mesh,
-      interfaces.filter((face) => mesh.dim === 3 || !inCrackPlane(mesh, face, front)),
-      points,
-    );
+    const walls = boundary.select((face) => !open.has(face));
+    const changes = interfaces.select((face) => mesh.dim === 3 || !inCrackPlane(mesh, face, front));
     const reach = front.reach();
 
-    const ligament = points.map((point, k) =>
-      Math.min(layout.solid.size, walls[k].distance, distanceToOtherCracks(model, layout, front, point)),
+    const ligament = points.map((point) =>
+      Math.min(
+        layout.solid.size,
+        boundary.nearest(point, walls).distance,
+        distanceToOtherCracks(model, layout, front, point),
+      ),
     );
     const clearance = points.map((point, k) => {
       const fronts = layout.fronts.map((other) => (other === front ? Infinity : other.nearest(point).distance));
       const room = Math.min(ligament[k], reach[k], front.edge.depth ?? Infinity, ...fronts);
-      if (changes[k].distance < 1e-3 * room) throw materialError(model, front, point);
+      const change = interfaces.nearest(point, changes).distance;
+      if (change < 1e-3 * room) throw materialError(model, front, point);
       // A support on the front itself can only be there to stop a rigid motion.
       const loads = loaded
         .map((at) => distance(at, point))
         .filter((gap, n) => gap < room && front.nearest(loaded[n]).distance > room / 100);
-      return Math.min(room, changes[k].distance, ...loads);
+      return Math.min(room, change, ...loads);
     });
     return {
       front,

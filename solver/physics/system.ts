@@ -1,9 +1,8 @@
 /** A sparse symmetric system, assembled from the matrices of parts with its constraints eliminated. */
-import type { BlockMatrix } from '../linalg/block-matrix.ts';
-import { listAt, transpose, type Lists } from '../mesh/topology.ts';
+import { Matrix, type DenseMatrix } from '../linalg/matrix.ts';
+import { listAt, type Lists } from '../mesh/topology.ts';
 import { appended } from '../space/parts.ts';
 import type { Constraints } from './constraints.ts';
-import type { PartMatrix } from './stiffness.ts';
 
 export function withLists(lists: Lists, more: ArrayLike<number>[]): Lists {
   let end = lists.items.length;
@@ -22,36 +21,8 @@ export function withLists(lists: Lists, more: ArrayLike<number>[]): Lists {
 
 export const NO_LISTS: Lists = { start: new Int32Array(1), items: new Int32Array(0) };
 
-/** A block for every two members of a list, in the lower triangle. */
-function patternOf(coupled: Lists, blockCount: number, size: number): BlockMatrix {
-  const { start, items } = coupled;
-  const holders = transpose(coupled, blockCount);
-  const rowStart = new Int32Array(blockCount + 1);
-  const seenIn = new Int32Array(blockCount).fill(-1);
-  let columns: Int32Array = new Int32Array(8 * blockCount);
-  let count = 0;
-  for (let row = 0; row < blockCount; row++) {
-    for (let h = holders.start[row]; h < holders.start[row + 1]; h++) {
-      const list = holders.items[h];
-      for (let k = start[list]; k < start[list + 1]; k++) {
-        const column = items[k];
-        if (column >= row || seenIn[column] === row) continue;
-        if (count + 2 > columns.length) columns = appended(columns, columns);
-        seenIn[column] = row;
-        let at = count++;
-        for (; at > rowStart[row] && columns[at - 1] > column; at--) columns[at] = columns[at - 1];
-        columns[at] = column;
-      }
-    }
-    if (count + 2 > columns.length) columns = appended(columns, columns);
-    columns[count++] = row;
-    rowStart[row + 1] = count;
-  }
-  return { size, rowStart, columns: columns.slice(0, count), values: new Float64Array(count * size * size) };
-}
-
 export class System {
-  readonly matrix: BlockMatrix;
+  readonly matrix: Matrix;
   readonly forces: Float64Array[];
   private readonly constraints: Constraints;
   /** 1 for the blocks that hold a determined unknown. */
@@ -75,37 +46,18 @@ export class System {
       if (!blocks.some((block) => foreign.has(block))) continue;
       widened.push([...new Set([...blocks].flatMap((block) => [block, ...(foreign.get(block) ?? [])]))]);
     }
-    this.matrix = patternOf(widened.length > 0 ? withLists(coupled, widened) : coupled, blockCount, dim);
+    this.matrix = new Matrix(widened.length > 0 ? withLists(coupled, widened) : coupled, blockCount, dim);
     for (const force of forces) constraints.reduce(force);
-    for (const unknown of constraints.determined.keys()) this.addEntry(unknown, unknown, 1);
+    for (const unknown of constraints.determined.keys()) this.matrix.addEntry(unknown, unknown, 1);
   }
 
-  add(blocks: number[], { values, stride }: PartMatrix): void {
-    for (let a = 0; a < blocks.length; a++)
-      if (this.held[blocks[a]]) return this.addConstrained(blocks, { values, stride });
-    const { size, values: target } = this.matrix;
-    for (let a = 0; a < blocks.length; a++) {
-      for (let b = 0; b < a; b++) {
-        const turned = blocks[a] < blocks[b];
-        const at = turned ? this.offsetOf(blocks[b], blocks[a]) : this.offsetOf(blocks[a], blocks[b]);
-        const down = turned ? 1 : size;
-        const across = turned ? size : 1;
-        for (let i = 0; i < size; i++) {
-          const from = (size * a + i) * stride + size * b;
-          for (let j = 0; j < size; j++) target[at + i * down + j * across] += values[from + j];
-        }
-      }
-      const at = (this.matrix.rowStart[blocks[a] + 1] - 1) * size * size;
-      for (let i = 0; i < size; i++) {
-        for (let j = 0; j < size; j++) {
-          target[at + i * size + j] += values[(size * a + Math.max(i, j)) * stride + size * a + Math.min(i, j)];
-        }
-      }
-    }
+  add(blocks: number[], dense: DenseMatrix): void {
+    for (let a = 0; a < blocks.length; a++) if (this.held[blocks[a]]) return this.addConstrained(blocks, dense);
+    this.matrix.add(blocks, dense);
   }
 
   /** With u = T·v + g, this adds TᵀKT to the matrix and takes TᵀKg off the forces. */
-  private addConstrained(blocks: number[], { values, stride }: PartMatrix): void {
+  private addConstrained(blocks: number[], { values, stride }: DenseMatrix): void {
     const { size } = this.matrix;
     const free: { local: number; unknown: number; share: number }[] = [];
     const imposed: { local: number; values: number[] }[] = [];
@@ -119,32 +71,12 @@ export class System {
     const entry = (i: number, j: number) => values[Math.max(i, j) * stride + Math.min(i, j)];
     for (const row of free) {
       for (const column of free) {
-        this.addEntry(row.unknown, column.unknown, row.share * column.share * entry(row.local, column.local));
+        this.matrix.addEntry(row.unknown, column.unknown, row.share * column.share * entry(row.local, column.local));
       }
       for (const column of imposed) {
         const stiffness = row.share * entry(row.local, column.local);
         column.values.forEach((value, k) => (this.forces[k][row.unknown] -= stiffness * value));
       }
     }
-  }
-
-  /** Entries in blocks above the diagonal are left out. */
-  private addEntry(row: number, column: number, value: number): void {
-    const { size, values } = this.matrix;
-    const i = Math.floor(row / size);
-    const j = Math.floor(column / size);
-    if (j <= i) values[this.offsetOf(i, j) + (row - size * i) * size + column - size * j] += value;
-  }
-
-  private offsetOf(row: number, column: number): number {
-    const { rowStart, columns, size } = this.matrix;
-    let low = rowStart[row];
-    let high = rowStart[row + 1] - 1;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (columns[middle] < column) low = middle + 1;
-      else high = middle;
-    }
-    return low * size * size;
   }
 }

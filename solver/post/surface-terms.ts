@@ -1,10 +1,11 @@
 /** The terms of the G-theta integrals over the lips and over the boundary. */
 import type { Facet } from '../crack/cut-cell.ts';
+import { facetsOnFace } from '../crack/cut.ts';
 import { cellOfFace } from '../mesh/mesh.ts';
 import { longestEdge } from '../mesh/measures.ts';
 import { sumAt, tractionAt } from '../physics/loads.ts';
 import { partsOf } from '../space/parts.ts';
-import { facetsOn, integrateFacet } from '../space/quadrature.ts';
+import { integrateFacet } from '../space/quadrature.ts';
 import { along, dot, scale, subtract, vectorAt, type Vec3 } from '../vector.ts';
 import type { Integrands } from './eshelby.ts';
 import { hasOwnPressureTerm } from './lip-pressure.ts';
@@ -41,7 +42,7 @@ export class SurfaceTerms {
       integrands.evaluateFields();
       integrands.addSurfaceTerms();
     };
-    for (const facet of facetsOn(integrands.basis, face)) {
+    for (const facet of facetsOnFace(integrands.basis.cut, face)) {
       if (!this.onLigamentOfHalf(facet)) this.integrate(cell, facet, visit);
     }
   }

@@ -24,13 +24,7 @@ function nameOf({ model }: Solution, { tip: { front } }: FrontResult): string {
 }
 
 /** Below this, a displacement of the lips or a K is rounding and quadrature noise. */
-function noiseOf({ cases, space }: Solution, c: number): number {
-  const ordinary = cases[c].displacement.subarray(
-    0,
-    (space.parts.cut.mesh.dim * space.parts.cut.mesh.coordinates.length) / 3,
-  );
-  return 1e-6 * ordinary.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-}
+const noiseOf = ({ cases }: Solution, c: number) => 1e-6 * cases[c].largestDisplacement;
 
 const noiseInK = (solution: Solution, { tip }: FrontResult, c: number) =>
   (10 * noiseOf(solution, c) * tip.laws.upper.modulus) / Math.sqrt(Math.min(...tip.clearance));

@@ -7,7 +7,7 @@ import { piecesOn, type Facet, type Piece } from '../crack/cut-cell.ts';
 import type { CutMesh } from '../crack/cut.ts';
 import { distanceToFace } from '../mesh/measures.ts';
 import { cellCount, cellOfFace, faceId, localFaceOf, nodeCount, nodesOf, nodesOfFace, typeOf } from '../mesh/mesh.ts';
-import { listAt, topologyOf, type Lists } from '../mesh/topology.ts';
+import { counting, listAt, topologyOf, type Lists } from '../mesh/topology.ts';
 import { UnionFind } from '../union-find.ts';
 import { centroid } from '../vector.ts';
 
@@ -110,8 +110,6 @@ export function separateParts(cut: CutMesh): Parts {
   const nodes = appended(counting(nodeCount(mesh)), extraNodes);
   return { cut, cells, ofCell, copies: { start, items }, nodes, doubled: new Set(extraNodes) };
 }
-
-const counting = (count: number) => new Int32Array(count).map((_, k) => k);
 
 export function appended(list: Int32Array, more: ArrayLike<number>): Int32Array {
   const longer = new Int32Array(list.length + more.length);

@@ -1,10 +1,10 @@
 /** Integration over parts and facets. `visit` is called with the basis moved to each point in turn. */
 import type { Facet } from '../crack/cut-cell.ts';
-import { cutOf, type CutMesh } from '../crack/cut.ts';
+import { facetsOnFace } from '../crack/cut.ts';
 import type { CellName } from '../mesh/cell-types.ts';
 import { cellRule } from '../mesh/gauss.ts';
 
-import { cellOfFace, localFaceOf } from '../mesh/mesh.ts';
+import { cellOfFace } from '../mesh/mesh.ts';
 import { centroid, distance, lerp, type Vec3 } from '../vector.ts';
 import type { Basis } from './basis.ts';
 
@@ -137,20 +137,8 @@ export function integrateFacet(
   }
 }
 
-/** Every load case, and then every front, comes back to the same faces. */
-const knownFacets = new WeakMap<CutMesh, Map<number, Facet[]>>();
-
-/** The facets on a face of the mesh. Where a crack lies in the face, its lips are left out. */
-export function facetsOn({ cut }: Basis, face: number): Facet[] {
-  if (!knownFacets.has(cut)) knownFacets.set(cut, new Map());
-  const known = knownFacets.get(cut)!;
-  const onFace = (facet: Facet) => facet.face === localFaceOf(face) && !facet.lip;
-  if (!known.has(face)) known.set(face, cutOf(cut, cellOfFace(face)).facets.filter(onFace));
-  return known.get(face)!;
-}
-
 export function integrateFace(basis: Basis, face: number, visit: () => void, probe?: () => number): void {
-  for (const facet of facetsOn(basis, face)) integrateFacet(basis, cellOfFace(face), facet, visit, probe);
+  for (const facet of facetsOnFace(basis.cut, face)) integrateFacet(basis, cellOfFace(face), facet, visit, probe);
 }
 
 /** Each lip facet of a crack, with its cell. */

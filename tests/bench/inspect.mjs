@@ -9,17 +9,14 @@ const { threads, warm, matrixFile } = JSON.parse(process.argv[3]);
 
 /** In the layout that peers/cholmod.c reads. */
 function saveMatrix({ size, rowStart, columns, values }) {
-  const blocks = rowStart.at(-1);
   writeFileSync(matrixFile, Int32Array.of(size, rowStart.length - 1));
-  for (const array of [rowStart, columns.subarray(0, blocks), values.subarray(0, blocks * size * size)]) {
-    appendFileSync(matrixFile, array);
-  }
+  for (const array of [rowStart, columns, values]) appendFileSync(matrixFile, array.slice());
 }
 
 let factor;
-subscribe('fissura:factorised', ({ matrix, stats }) => {
+subscribe('fissura:solved', ({ matrix, stats }) => {
   factor = stats;
-  if (matrixFile) saveMatrix(matrix);
+  if (matrixFile) saveMatrix(matrix.arrays());
 });
 
 if (warm) await solveStudy(study, { threads });

@@ -1,12 +1,13 @@
 // Small finite-element-like matrices, built without the rest of the solver.
-import type { BlockMatrix } from '../../solver/linalg/block-matrix.ts';
+import { Matrix } from '../../solver/linalg/matrix.ts';
+import * as solver from '../../solver/linalg/solver.ts';
 
 export function seeded(seed) {
   return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
 }
 
 /** Sums cells, each a list of nodes; `stiffness(cell)` is the dense matrix of its unknowns, as a function of i and j. */
-export function assemble(nodes, size, cells, stiffness): BlockMatrix {
+export function assemble(nodes, size, cells, stiffness) {
   const rows = Array.from({ length: nodes }, (_, node) => new Set([node]));
   for (const cell of cells) for (const a of cell) for (const b of cell) if (b < a) rows[a].add(b);
   const columns = Int32Array.from(rows.flatMap((row) => [...row].sort((a, b) => a - b)));
@@ -38,6 +39,22 @@ export function forEachEntry({ size, rowStart, columns }, visit) {
     }
   }
 }
+
+/** A copy in the solver's own memory. */
+export function stored({ size, rowStart, columns, values }, Type = Matrix) {
+  const nodes = rowStart.length - 1;
+  const pairs = Int32Array.from({ length: 2 * columns.length });
+  for (let node = 0; node < nodes; node++) {
+    for (let k = rowStart[node]; k < rowStart[node + 1]; k++) pairs.set([node, columns[k]], 2 * k);
+  }
+  const start = Int32Array.from({ length: columns.length + 1 }, (_, k) => 2 * k);
+  const matrix = new Type({ start, items: pairs }, nodes, size);
+  matrix.arrays().values.set(values);
+  return matrix;
+}
+
+export const factorise = (matrix, options?) => solver.factorise(stored(matrix), options);
+export const solveLinear = (matrix, rhs, options?) => solver.solveLinear(stored(matrix), rhs, options);
 
 export function multiply(matrix, x) {
   const y = new Float64Array(x.length);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { factorise } from '../../solver/linalg/solver.ts';
-import { grid, multiply, randomMatrix, randomVector, relativeError, seeded } from './matrices.ts';
+
+import { factorise, grid, multiply, randomMatrix, randomVector, relativeError, seeded } from './matrices.ts';
 
 /** The operations that the chosen order needs; it must also solve. */
 async function flopsOf(mesh, positions, size = 1) {

@@ -1,9 +1,10 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { borrowHeap, returnHeap } from '../../solver/linalg/heap.ts';
 import { BATCH } from '../../solver/linalg/refine.ts';
-import { MemoryLimitError, SingularMatrixError, factorise, solveLinear } from '../../solver/linalg/solver.ts';
+import { MemoryLimitError, SingularMatrixError } from '../../solver/linalg/solver.ts';
 import {
   assemble,
+  factorise,
   forEachEntry,
   grid,
   multiply,
@@ -11,6 +12,8 @@ import {
   randomVector,
   relativeError,
   seeded,
+  solveLinear,
+  stored,
 } from './matrices.ts';
 
 const unknownsOf = (matrix) => (matrix.rowStart.length - 1) * matrix.size;
@@ -88,7 +91,7 @@ describe('well-posed systems', () => {
     expect(factor.solve([new Float64Array(9)])[0].every((value) => value === 0)).toBe(true);
   });
 
-  test('diagonals over 24 orders of magnitude and unused unknowns; the inputs are left alone', async () => {
+  test('diagonals over 24 orders of magnitude and unused unknowns; the load is left alone', async () => {
     const random = seeded(5);
     const matrix = randomMatrix(grid(12, 12, 0), 2, random);
     const scales = randomVector(unknownsOf(matrix), random).map((u, i) => (i % 17 ? 10 ** (12 * u) : 0));
@@ -98,7 +101,7 @@ describe('well-posed systems', () => {
       matrix,
       scaled.map((value, i) => value / (scales[i] || 1)),
     );
-    const before = structuredClone({ matrix, load });
+    const before = load.slice();
     const [x] = (await factorise(matrix)).solve([load]);
     expect(
       relativeError(
@@ -106,7 +109,7 @@ describe('well-posed systems', () => {
         scaled,
       ),
     ).toBeLessThan(1e-12);
-    expect({ matrix, load }).toEqual(before);
+    expect(load).toEqual(before);
   });
 
   test('two factors live side by side', async () => {
@@ -168,7 +171,9 @@ describe('large systems', () => {
     });
     vi.resetModules();
     const alone = await import('../../solver/linalg/solver.ts');
-    expect((await expectSolves(matrix, { positions, threads: 2 }, 1, alone.factorise)).threads).toBe(1);
+    const { Matrix } = await import('../../solver/linalg/matrix.ts');
+    const factoriseAlone = (plain, options) => alone.factorise(stored(plain, Matrix), options);
+    expect((await expectSolves(matrix, { positions, threads: 2 }, 1, factoriseAlone)).threads).toBe(1);
   });
 
   test('addresses past 2 GB', async () => {

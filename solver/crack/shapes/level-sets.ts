@@ -14,7 +14,7 @@ interface Formula extends Level {
 
 function formulaOf(field: Field, box: Box, dim: number): Formula {
   const size = diagonalOf(box);
-  const at = ([x, y, z]: Vec3) => field.unchecked({ x, y, z, r: 0, theta: 0 });
+  const at = (p: Vec3) => field.unchecked({ x: p[0], y: p[1], z: p[2], r: 0, theta: 0 });
   const checked = ([x, y, z]: Vec3) => field.at({ x, y, z, r: 0, theta: 0 });
   const difference = (point: Vec3, step: number) =>
     point.map((value, k) => {
@@ -25,8 +25,10 @@ function formulaOf(field: Field, box: Box, dim: number): Formula {
 
   const middle = centroid([box.min, box.max]);
   const slope = difference(middle, size);
-  const stray = (point: Vec3) => Math.abs(at(point) - at(middle) - dot(slope, subtract(point, middle)));
-  const linear = scatter(box, 400).every((point) => stray(point) <= 1e-11 * size * norm(slope));
+  const atMiddle = at(middle);
+  const stray = (point: Vec3) => Math.abs(at(point) - atMiddle - dot(slope, subtract(point, middle)));
+  const allowed = 1e-11 * size * norm(slope);
+  const linear = scatter(box, 400).every((point) => stray(point) <= allowed);
   return { at, checked, linear, gradient: linear ? () => slope : (point) => difference(point, 1e-7 * size) };
 }
 
@@ -53,7 +55,8 @@ function linearise(lsn: Formula, lst: Formula, point: Vec3) {
   return { e1: unit(advance), e2, height, ahead: (lst.at(point) - dot(slope, e2) * height) / norm(advance) };
 }
 
-function edgeOf(lsn: Formula, lst: Formula, surface: Level, size: number, dim: number, path: string): Edge {
+function edgeOf(lsn: Formula, lst: Formula, surface: Level, box: Box, dim: number, path: string): Edge {
+  const size = diagonalOf(box);
   const project = (start: Vec3): Frame | undefined => {
     const point = settle(start, size, (x) => {
       const { e1, e2, height, ahead } = linearise(lsn, lst, x);
@@ -66,7 +69,7 @@ function edgeOf(lsn: Formula, lst: Formula, surface: Level, size: number, dim: n
   const linear = lsn.linear && lst.linear;
   return {
     lsn: surface,
-    lst: { linear, at: (x) => bounded(linearise(lsn, lst, x).ahead, () => lst.checked(x), linear ? Infinity : size) },
+    lst: levelOf((x) => linearise(lsn, lst, x).ahead, lst, linear, box),
     snap: (point) => project(point) ?? { ...linearise(lsn, lst, point), point },
     curves(box) {
       if (!linear) return traceEdge(project, box, dim, path);
@@ -76,21 +79,23 @@ function edgeOf(lsn: Formula, lst: Formula, surface: Level, size: number, dim: n
   };
 }
 
-/** Where a formula has no slope, its distance is not defined; its sign still is. */
-function bounded(value: number, raw: () => number, size: number): number {
-  return Number.isFinite(value)
-    ? clamp(value, -size, size)
-    : Math.sign(raw()) * Math.min(size, Number.MAX_SAFE_INTEGER);
+/** A level from a formula's distance. Where the formula has no slope, that is not defined; its sign still is. */
+function levelOf(distanceAt: (point: Vec3) => number, formula: Formula, linear: boolean, box: Box): Level {
+  const size = linear ? Number.MAX_SAFE_INTEGER : diagonalOf(box);
+  return {
+    linear,
+    at(point) {
+      const value = distanceAt(point);
+      return Number.isFinite(value) ? clamp(value, -size, size) : Math.sign(formula.checked(point)) * size;
+    },
+  };
 }
 
 export function levelSets(fields: { lsn: Field; lst?: Field; path: string }, box: Box, dim: number): CrackShape {
   const size = diagonalOf(box);
   const lsn = formulaOf(fields.lsn, box, dim);
-  const surface: Level = {
-    linear: lsn.linear,
-    at: (x) => bounded(lsn.at(x) / norm(lsn.gradient(x)), () => lsn.checked(x), lsn.linear ? Infinity : size),
-  };
-  const edges = fields.lst ? [edgeOf(lsn, formulaOf(fields.lst, box, dim), surface, size, dim, fields.path)] : [];
+  const surface = levelOf((x) => lsn.at(x) / norm(lsn.gradient(x)), lsn, lsn.linear, box);
+  const edges = fields.lst ? [edgeOf(lsn, formulaOf(fields.lst, box, dim), surface, box, dim, fields.path)] : [];
   const surfaceAt = (start: Vec3) => {
     const step = (x: Vec3) => {
       const slope = lsn.gradient(x);

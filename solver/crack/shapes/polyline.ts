@@ -1,5 +1,15 @@
-import { distanceToSegment } from '../../mesh/measures.ts';
-import { along, cross, distance, dot, norm, scale, subtract, unit, type Vec3 } from '../../vector.ts';
+import {
+  along,
+  cross,
+  distance,
+  dot,
+  norm,
+  scale,
+  subtract,
+  unit,
+  distanceToSegment,
+  type Vec3,
+} from '../../vector.ts';
 import type { CrackShape, Edge, Level, Patch } from '../shape.ts';
 import { LEAST_KINK } from '../tolerances.ts';
 import { faceEachOther, plane, straightEdge } from './straight.ts';

@@ -1,7 +1,7 @@
 /** Finds the edges of a crack that is known only through a projection onto them. */
 import { InputError } from '../../errors.ts';
-import { diagonalOf, distanceToBox, distanceToSegment, type Box } from '../../mesh/measures.ts';
-import { along, cross, describePoint, distance, dot, type Vec3 } from '../../vector.ts';
+import { diagonalOf, distanceToBox, type Box } from '../../mesh/measures.ts';
+import { along, cross, describePoint, distance, dot, distanceToSegment, type Vec3 } from '../../vector.ts';
 import type { Curve, Frame } from '../shape.ts';
 import { SAMPLE_TURN } from '../tolerances.ts';
 
@@ -12,8 +12,9 @@ const MOST_SAMPLES = 20_000;
 
 /** Points spread evenly through a box without lining up: an additive recurrence on the root of x⁴ = x + 1. */
 export function scatter({ min, max }: Box, count: number): Vec3[] {
-  const share = (n: number, k: number) => (0.5 + (n + 1) / 1.2207440846057596 ** (k + 1)) % 1;
-  return Array.from({ length: count }, (_, n) => min.map((low, k) => low + (max[k] - low) * share(n, k)) as Vec3);
+  const powers = [1, 2, 3].map((power) => 1.2207440846057596 ** power);
+  const at = (n: number, k: number) => min[k] + (max[k] - min[k]) * ((0.5 + (n + 1) / powers[k]) % 1);
+  return Array.from({ length: count }, (_, n) => [at(n, 0), at(n, 1), at(n, 2)]);
 }
 
 /** Follows the edge along `sense` times e3 until it closes or has left the box. */

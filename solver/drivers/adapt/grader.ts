@@ -3,7 +3,7 @@ import { layOutCracks, type Layout } from '../../crack/layout.ts';
 import { distanceToCrack } from '../../crack/shape.ts';
 import { InputError } from '../../errors.ts';
 import { meshBody, refinableFrom, type RefinableMesh, type RegionOf } from '../../mesh/auto/index.ts';
-import { isFaceted } from '../../mesh/faceted.ts';
+import { boundaryOf } from '../../mesh/boundary.ts';
 import type { Mesh } from '../../mesh/mesh.ts';
 import { Materials } from '../../physics/materials.ts';
 import { surroundingsOf, type Surroundings } from '../../physics/surroundings.ts';
@@ -40,7 +40,7 @@ export class Grader {
     this.model = model;
     this.refinable =
       model.body.type === 'import' ? refinableFrom(givenMesh(model, imported)) : meshBody(model.body, model.dim);
-    if (model.body.type === 'import' && isFaceted(imported!)) {
+    if (model.body.type === 'import' && boundaryOf(imported!).isFaceted()) {
       const remedy =
         'Refining keeps those facets, and the error estimate leaves them out; a quadratic mesh would follow the curve.';
       this.warnings.push(`The imported mesh has linear cells along what looks like a curved boundary. ${remedy}`);

@@ -22,12 +22,10 @@ function scalesOf(solution: Solution, fronts: FrontResult[], stresses: number[])
   const { cases, space, materials } = solution;
   const stiffest = Math.max(...materials.laws.map(({ mu }) => mu));
   // Under a rigid motion or a free expansion there is no stress at all, and K is rounding noise.
-  const noise = cases.map(({ displacement }) => {
-    const largest = displacement
-      .subarray(0, space.parts.nodes.length)
-      .reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    return (1e-3 * stiffest * largest) / space.parts.cut.layout.solid.size + Number.MIN_VALUE;
-  });
+  const noise = cases.map(
+    ({ largestDisplacement }) =>
+      (1e-3 * stiffest * largestDisplacement) / space.parts.cut.layout.solid.size + Number.MIN_VALUE,
+  );
   const byCrack = solution.model.cracks.map((_, crack) => {
     const { length, pressures } = lipExtent(solution, crack);
     const nominal = cases.map((__, c) =>

@@ -1,6 +1,7 @@
 // The AssemblyScript module's exports. ../kernels.ts gives their types to the host.
+export { addDense, addEntry, createMatrix } from './fill';
 export { graphOf } from './graph';
-export { createMatrix, equilibrate, multiply } from './matrix';
+export { equilibrate, multiply } from './matrix';
 export { allocate, mark, release } from './memory';
 export { backward, beginSubstitution, forward, permute } from './numeric/substitute';
 export { createTeam, dismiss, liftedPivots, runFront, runSubtrees, serve } from './numeric/team';

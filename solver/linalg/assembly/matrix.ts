@@ -1,26 +1,19 @@
-import { Bytes, Ints, Reals, create } from './memory';
+import { Bytes, Ints, Reals } from './memory';
 
-/** The host's BlockMatrix. A block row is called a node. */
+/**
+ * A symmetric sparse matrix of square blocks, stored by rows of blocks; a block row is called a node. Only blocks on
+ * and below the diagonal are kept: a row's columns rise and end with the diagonal block, which is stored whole.
+ * Entry (i, j) of block k is `values[k * size * size + i * size + j]`. The host reads the first three fields.
+ */
 @unmanaged
 export class Matrix {
-  nodes: i32;
-  /** The unknowns of a node. */
-  size: i32;
   rowStart: Ints;
   columns: Ints;
   values: Reals;
+  nodes: i32;
+  /** The unknowns of a node. */
+  size: i32;
   soft: Bytes;
-}
-
-export function createMatrix(nodes: i32, size: i32, rowStart: Ints, columns: Ints, values: Reals, soft: Bytes): Matrix {
-  const matrix = create<Matrix>();
-  matrix.nodes = nodes;
-  matrix.size = size;
-  matrix.rowStart = rowStart;
-  matrix.columns = columns;
-  matrix.values = values;
-  matrix.soft = soft;
-  return matrix;
 }
 
 /** The power of two s for which s² d lies in [1/2, 2). */
@@ -57,7 +50,8 @@ function scaleRow(matrix: Matrix, scales: Reals, node: i32): bool {
  * is still the true matrix. An unknown with no stiffness gets the scale 0 and an identity row.
  * Returns false if an entry is not finite or the diagonal is negative.
  */
-export function equilibrate(matrix: Matrix, scales: Reals): bool {
+export function equilibrate(matrix: Matrix, scales: Reals, soft: Bytes): bool {
+  matrix.soft = soft;
   const size = matrix.size;
   for (let node = 0; node < matrix.nodes; node++) {
     const block = diagonalBlock(matrix, node);

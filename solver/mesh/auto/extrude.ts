@@ -5,7 +5,8 @@ import { distance, subtract, type Vec3 } from '../../vector.ts';
 import { coarseBody } from './coarse-body.ts';
 import type { CoarseMesh } from './coarse.ts';
 import { determinant } from './geometry.ts';
-import { AXES, axesAcross, sectionOf } from './section.ts';
+import { AXES } from '../../study/schema.ts';
+import { axesAcross, sectionOf } from './section.ts';
 import { triangulate, type Triangulation } from './triangulate.ts';
 
 type Plate = Extract<Body, { type: 'plate' }>;

@@ -37,12 +37,6 @@ export class RefinableMesh {
     return this.cells.cellCount;
   }
 
-  clone(): RefinableMesh {
-    const copy = new RefinableMesh(this.cells.clone());
-    copy.parents = this.parents;
-    return copy;
-  }
-
   /** Bisects, a generation at a time, until no cell is too large. Returns false if `mostCells` stopped it first. */
   refineWhile(tooLarge: TooLarge, mostCells = Infinity): boolean {
     const { cells } = this;

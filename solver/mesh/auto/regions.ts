@@ -1,5 +1,6 @@
 /** Fits a mesh to the boundaries between regions: a near node slides onto a boundary, and other edges are split on it. */
 import { distance, lerp, type Vec3 } from '../../vector.ts';
+import { boundsOf, diagonalOf } from '../measures.ts';
 import { nodeCount } from '../mesh.ts';
 import { numberEdges } from './edges.ts';
 import { shapeQuality } from './geometry.ts';
@@ -31,7 +32,7 @@ export function fitToRegions(cells: Simplices, regionOf: RegionOf): void {
   const fit = {
     cells,
     regionOf,
-    searchStep: SEARCH_STEP * sizeOf(cells),
+    searchStep: SEARCH_STEP * diagonalOf(boundsOf(cells.coarse.mesh.coordinates)),
     onBoundary: nodesOnBoundary(cells, regionOf),
   };
   let crossings = findCrossings(fit, () => true);
@@ -47,16 +48,6 @@ export function fitToRegions(cells: Simplices, regionOf: RegionOf): void {
     for (const crossing of crossings.sort((p, q) => onWall(q) - onWall(p))) splitAt(fit, crossing);
     crossings = findCrossings(fit, (a, b) => Math.max(a, b) >= firstNew);
   }
-}
-
-function sizeOf({ coarse }: Simplices): number {
-  const low: Vec3 = [Infinity, Infinity, Infinity];
-  const high: Vec3 = [-Infinity, -Infinity, -Infinity];
-  coarse.mesh.coordinates.forEach((value, at) => {
-    low[at % 3] = Math.min(low[at % 3], value);
-    high[at % 3] = Math.max(high[at % 3], value);
-  });
-  return distance(low, high);
 }
 
 function nodesOnBoundary(cells: Simplices, regionOf: RegionOf): Set<number> {

@@ -1,5 +1,6 @@
 /** A plane outline with round holes: a 2D body, or the section of a plate across its holes. */
 import type { Body, Hole } from '../../study/model.ts';
+import { AXES } from '../../study/schema.ts';
 import type { Vec3 } from '../../vector.ts';
 import { coarseBody } from './coarse-body.ts';
 import type { CoarseMesh } from './coarse.ts';
@@ -12,8 +13,6 @@ export interface Section {
   /** One per side. */
   names: string[];
 }
-
-export const AXES = ['x', 'y', 'z'];
 
 /** The two axes across `axis`, in the order that keeps the frame right-handed. */
 export const axesAcross = (axis: number): [number, number] => [(axis + 1) % 3, (axis + 2) % 3];

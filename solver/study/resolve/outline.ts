@@ -1,5 +1,5 @@
 /** Polygons and polylines in the xy plane. */
-import { along, clamp, distance, dot, subtract, type Vec3 } from '../../vector.ts';
+import { distance, distanceToSegment, type Vec3 } from '../../vector.ts';
 import type { Scope } from './scope.ts';
 
 /** Parts of a shape that are closer than this fraction of its size touch. */
@@ -9,11 +9,6 @@ type Segment = [Vec3, Vec3];
 
 function segmentsOf(points: Vec3[], closed: boolean): Segment[] {
   return points.slice(0, closed ? undefined : -1).map((point, k) => [point, points[(k + 1) % points.length]]);
-}
-
-function distanceToSegment(point: Vec3, [a, b]: Segment): number {
-  const span = subtract(b, a);
-  return distance(point, along(a, clamp(dot(subtract(point, a), span) / dot(span, span), 0, 1), span));
 }
 
 /** Positive when the point is on the segment's left. */
@@ -29,12 +24,12 @@ function areApart(s: Segment, t: Segment, axis: number, gap: number): boolean {
 function meet(s: Segment, t: Segment, gap: number): boolean {
   if (areApart(s, t, 0, gap) || areApart(s, t, 1, gap)) return false;
   if (sideOf(s[0], t) * sideOf(s[1], t) < 0 && sideOf(t[0], s) * sideOf(t[1], s) < 0) return true;
-  return s.some((end) => distanceToSegment(end, t) <= gap) || t.some((end) => distanceToSegment(end, s) <= gap);
+  return s.some((end) => distanceToSegment(end, ...t) <= gap) || t.some((end) => distanceToSegment(end, ...s) <= gap);
 }
 
 /** Whether `next`, which starts where `previous` ends, runs back over it. */
 function doublesBack(previous: Segment, next: Segment, gap: number): boolean {
-  return distanceToSegment(next[1], previous) <= gap || distanceToSegment(previous[0], next) <= gap;
+  return distanceToSegment(next[1], ...previous) <= gap || distanceToSegment(previous[0], ...next) <= gap;
 }
 
 function findCrossing(segments: Segment[], closed: boolean, gap: number): [number, number] | undefined {
@@ -80,7 +75,7 @@ export function checkOutline(scope: Scope, points: Vec3[], path: string, closed:
 export function depthInPolygon(point: Vec3, polygon: Vec3[]): number {
   let [nearest, inside] = [Infinity, false];
   for (const edge of segmentsOf(polygon, true)) {
-    nearest = Math.min(nearest, distanceToSegment(point, edge));
+    nearest = Math.min(nearest, distanceToSegment(point, ...edge));
     const rises = edge[1][1] > point[1];
     if (edge[0][1] > point[1] !== rises && sideOf(point, edge) > 0 === rises) inside = !inside;
   }

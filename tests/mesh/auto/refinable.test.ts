@@ -60,10 +60,8 @@ test.each([2, 3])('each marked cell is bisected as often as asked, in %iD', (dim
   }
 });
 
-test('a clone refines alike, and apart', () => {
-  const first = meshBody(plate([0, 0], [3, 2], [hole('h', [1, 1], 0.4)]), 2);
-  const [second, untouched, count] = [first.clone(), first.clone(), first.cellCount];
+test('the same calls give the same mesh', () => {
+  const [first, second] = [0, 1].map(() => meshBody(plate([0, 0], [3, 2], [hole('h', [1, 1], 0.4)]), 2));
   for (const mesh of [first, second]) mesh.refineWhile((_, longest) => longest > 0.3);
   expect(second.toMesh()).toEqual(first.toMesh());
-  expect(untouched.toMesh().cellTypes.length).toBe(count);
 });

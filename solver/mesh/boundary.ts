@@ -1,0 +1,139 @@
+/** The faces on the boundary of a mesh as surfaces: their normals, which of them belong together, and the nearest. */
+import { dot, vectorAt, type Vec3 } from '../vector.ts';
+import { distanceToFace, faceCorners } from './measures.ts';
+import { cellOfFace, localFaceOf, nodeCount, typeOf, type Cells } from './mesh.ts';
+import { topologyOf, transpose, type Lists } from './topology.ts';
+
+/** Faces that meet at less than about 35° are one smooth surface. */
+export const SMOOTH = 0.82;
+/** The cosine of 1°: faces that meet at less than that are in one plane. */
+const PLANE = 0.99985;
+/** A surface ends where it has turned by about 75° from where it was entered. */
+const SAME_SIDE = 0.25;
+const LEAST_BENDS = 3;
+
+/** Some faces of a mesh, each known by its place in `faces`. */
+export class Faces {
+  readonly faces: Int32Array;
+  private readonly mesh: Cells;
+  private readonly corners: Lists;
+  /** Three numbers per face. */
+  private readonly normals: Float64Array;
+  /** The distance from a face's first corner to its farthest. */
+  private readonly radii: Float64Array;
+  private atNodes: Lists | undefined;
+
+  constructor(mesh: Cells, faces: Int32Array) {
+    this.mesh = mesh;
+    this.faces = faces;
+    this.corners = { start: new Int32Array(faces.length + 1), items: new Int32Array(4 * faces.length) };
+    this.normals = new Float64Array(3 * faces.length);
+    this.radii = new Float64Array(faces.length);
+    for (let k = 0; k < faces.length; k++) this.measure(k);
+    this.corners.items = this.corners.items.subarray(0, this.corners.start[faces.length]);
+  }
+
+  /** As `areaVector` does, the normal is taken across the diagonals. */
+  // prettier-ignore
+  private measure(k: number): void {
+    const { mesh, normals } = this;
+    const { start, items } = this.corners;
+    const { coordinates: x } = mesh;
+    const cell = cellOfFace(this.faces[k]);
+    const local = typeOf(mesh, cell).faces[localFaceOf(this.faces[k])];
+    const first = start[k];
+    for (let n = 0; n < local.length; n++) items[first + n] = mesh.cellNodes[mesh.cellStart[cell] + local[n]];
+    start[k + 1] = first + local.length;
+    const a = 3 * items[first], b = 3 * items[first + 1];
+    const c = local.length > 2 ? 3 * items[first + 2] : b, d = local.length > 3 ? 3 * items[first + 3] : a;
+    const p = x[c] - x[a], q = x[c + 1] - x[a + 1], r = x[c + 2] - x[a + 2];
+    const u = x[d] - x[b], v = x[d + 1] - x[b + 1], w = x[d + 2] - x[b + 2];
+    const isEdge = local.length === 2;
+    const nx = isEdge ? q : q * w - r * v, ny = isEdge ? -p : r * u - p * w, nz = isEdge ? 0 : p * v - q * u;
+    const length = Math.sqrt(nx * nx + ny * ny + nz * nz);
+    normals[3 * k] = nx / length; normals[3 * k + 1] = ny / length; normals[3 * k + 2] = nz / length;
+    const toSecond = (x[b] - x[a]) ** 2 + (x[b + 1] - x[a + 1]) ** 2 + (x[b + 2] - x[a + 2]) ** 2;
+    const toLast = (x[d] - x[a]) ** 2 + (x[d + 1] - x[a + 1]) ** 2 + (x[d + 2] - x[a + 2]) ** 2;
+    this.radii[k] = Math.sqrt(Math.max(toSecond, p * p + q * q + r * r, toLast));
+  }
+
+  private cosine(k: number, other: number): number {
+    const n = this.normals;
+    return n[3 * k] * n[3 * other] + n[3 * k + 1] * n[3 * other + 1] + n[3 * k + 2] * n[3 * other + 2];
+  }
+
+  /** The faces that `among` accepts, by their places. */
+  select(among: (face: number) => boolean): number[] {
+    const places: number[] = [];
+    for (let k = 0; k < this.faces.length; k++) if (among(this.faces[k])) places.push(k);
+    return places;
+  }
+
+  /** The nearest of the faces at the given places, or of all; −1 if there is none. */
+  nearest(point: Vec3, places: number[] = this.select(() => true)): { distance: number; place: number } {
+    const { coordinates: x } = this.mesh;
+    const { start, items } = this.corners;
+    const gaps = new Float64Array(places.length);
+    let bound = Infinity;
+    for (let n = 0; n < places.length; n++) {
+      const at = 3 * items[start[places[n]]];
+      gaps[n] = Math.sqrt((x[at] - point[0]) ** 2 + (x[at + 1] - point[1]) ** 2 + (x[at + 2] - point[2]) ** 2);
+      if (gaps[n] < bound) bound = gaps[n];
+    }
+    const nearest = { distance: Infinity, place: -1 };
+    for (let n = 0; n < places.length; n++) {
+      if (gaps[n] - this.radii[places[n]] > bound) continue;
+      const distance = distanceToFace(point, faceCorners(this.mesh, this.faces[places[n]]));
+      if (distance < nearest.distance) [nearest.distance, nearest.place] = [distance, places[n]];
+      bound = Math.min(bound, distance);
+    }
+    return nearest;
+  }
+
+  /** The faces of the smooth surface around the one at `seed`. */
+  surfaceAround(seed: number): number[] {
+    const { corners } = this;
+    const atNodes = (this.atNodes ??= transpose(corners, nodeCount(this.mesh)));
+    const [taken, reached] = [new Uint8Array(this.faces.length), new Uint8Array(nodeCount(this.mesh))];
+    const surface = [seed];
+    taken[seed] = 1;
+    for (let next = 0; next < surface.length; next++) {
+      const k = surface[next];
+      for (let at = corners.start[k]; at < corners.start[k + 1]; at++) {
+        const node = corners.items[at];
+        if (reached[node]) continue;
+        reached[node] = 1;
+        for (let n = atNodes.start[node]; n < atNodes.start[node + 1]; n++) {
+          const other = atNodes.items[n];
+          if (taken[other] || !(this.cosine(other, k) > SMOOTH && this.cosine(other, seed) > SAME_SIDE)) continue;
+          taken[other] = 1;
+          surface.push(other);
+        }
+      }
+    }
+    return surface.map((k) => this.faces[k]);
+  }
+
+  /** Whether linear cells follow a curved surface by flat facets. */
+  isFaceted(): boolean {
+    const { corners, mesh } = this;
+    const normals = new Map<number, Vec3>();
+    const bends = new Set<number>();
+    for (const k of this.select((face) => typeOf(mesh, cellOfFace(face)).degree === 1)) {
+      const normal = vectorAt(this.normals, k);
+      for (const node of corners.items.subarray(corners.start[k], corners.start[k + 1])) {
+        const cosine = dot(normals.get(node) ?? normal, normal);
+        if (cosine < PLANE && cosine > SMOOTH) bends.add(node);
+        normals.set(node, normal);
+      }
+    }
+    return bends.size >= LEAST_BENDS;
+  }
+}
+
+const known = new WeakMap<Cells, Faces>();
+
+export function boundaryOf(mesh: Cells): Faces {
+  if (!known.has(mesh)) known.set(mesh, new Faces(mesh, topologyOf(mesh).boundary));
+  return known.get(mesh)!;
+}
