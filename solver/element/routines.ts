@@ -49,6 +49,7 @@ export interface Routines extends Record<BufferName | 'det' | 'weight', Variable
   remotenessOfCell(): number;
   integrateWhole(rule: Address): void;
   integratePiece(least: number, extra: number): void;
+  integrateColumn(least: number, axis: number, points: number): void;
   beginFacet(): number;
   weighOnFacet(measure: number): void;
   integrateFacet(points: number): void;

@@ -16,6 +16,9 @@ const MOST_THREADS = 16;
 /** A guess of a factorisation's work before its order is known: that of a plane mesh, or of a thin solid one. */
 export const guessWork = (nodes: number, blockSize: number): number => (blockSize < 3 ? 100 : 4000) * nodes ** 1.5;
 
+/** A low guess of the memory that it takes, within what a heap may hold and still be kept. */
+export const guessBytes = (nodes: number, blockSize: number): number => Math.min(900 * blockSize ** 2 * nodes, 2e8);
+
 export function threadsFor(work: number, wanted?: number): number {
   const paying = Math.min(Math.floor(work / WORK_PER_THREAD), MOST_THREADS);
   return paying < 2 ? 1 : Math.max(1, Math.min(paying, Math.floor(wanted ?? availableParallelism())));

@@ -12,8 +12,8 @@ export const BATCH = 6;
 export const VECTORS = 8;
 
 // Levels of the backward error ‖b − A x‖ / (‖x‖ + ‖b‖), in the maximum norm.
-/** Rounding leaves about this times the root of the factor's mean column length; no iteration gains on that. */
-const ROUNDING_LEVEL = 1e-15;
+/** Rounding leaves about this times the root of the factor's mean column length; one step more gains little on that. */
+const ROUNDING_LEVEL = { single: 5e-15, double: 1e-15 };
 /** Below this, one step that does not halve the residual ends the iteration; above it, `PATIENCE` such steps do. */
 const STALL_LEVEL = 2e-12;
 /** A factor in single precision must do as well as a sound one in double precision, which can take its place. */
@@ -133,7 +133,8 @@ export class Refiner {
   private isSettled({ residual, idleSteps }: Iteration): boolean {
     const columnLength = ratio(this.factor.entries, this.system.unknowns);
     return (
-      residual <= ROUNDING_LEVEL * Math.sqrt(columnLength) || idleSteps >= (residual <= STALL_LEVEL ? 1 : PATIENCE)
+      residual <= ROUNDING_LEVEL[this.factor.precision] * Math.sqrt(columnLength) ||
+      idleSteps >= (residual <= STALL_LEVEL ? 1 : PATIENCE)
     );
   }
 

@@ -5,14 +5,14 @@ import { channel } from 'node:diagnostics_channel';
 import { Cholesky, type Precision } from './cholesky.ts';
 import { MemoryLimitError, SingularMatrixError } from './errors.ts';
 import { FrontTree } from './front-tree.ts';
-import { HEAP_BYTES, type Heap, returnHeap, workingMemoryError } from './heap.ts';
+import { HEAP_BYTES, type Heap, borrowHeap, returnHeap, workingMemoryError } from './heap.ts';
 import type { Address } from './kernels.ts';
 import { type Layout, layOut } from './layout.ts';
-import { defaultMemoryLimit, guessWork, precisionFor, threadsFor } from './machine.ts';
+import { defaultMemoryLimit, guessBytes, guessWork, precisionFor, threadsFor } from './machine.ts';
 import type { Matrix } from './matrix.ts';
 import { BATCH, Refiner, VECTORS, type ScaledSystem } from './refine.ts';
 import { type Schedule, schedule } from './schedule.ts';
-import { prepareWorkers } from './workers.ts';
+import { prepareWorkers, touchAhead } from './workers.ts';
 
 export { MemoryLimitError, SingularMatrixError };
 
@@ -159,9 +159,18 @@ async function factoriseAs(analysis: Analysis, precision: Precision, options: Fa
   });
 }
 
-/** Starts the threads that a system of this size will want, as they take a while to be ready. */
+/** Starts the threads that a system of this size will want, and has them make its memory ready meanwhile. */
 export function expectSystem(nodes: number, size: number, threads?: number): void {
-  if (typeof SharedArrayBuffer === 'function') prepareWorkers(threadsFor(guessWork(nodes, size), threads) - 1);
+  const workers = threadsFor(guessWork(nodes, size), threads) - 1;
+  if (workers === 0) return;
+  const heap = borrowHeap();
+  if (heap.shared) {
+    const bytes = guessBytes(nodes, size);
+    heap.allocate(bytes);
+    prepareWorkers(workers);
+    touchAhead(heap, bytes);
+  }
+  returnHeap(heap);
 }
 
 /** Takes the matrix over. Throws a MemoryLimitError, before the large allocations, if the factor will not fit. */

@@ -10,7 +10,12 @@ const CLOSED = 2;
 
 /** All of a worker's logic is in the kernels, so it needs no file of its own, which a bundle could misplace. */
 const WORKER_SOURCE = `
-  require('node:worker_threads').parentPort.on('message', ({ kernels, memory, team, thread, invitation }) => {
+  function touchPages({ memory, bytes, wanted }) {
+    const words = new Int32Array(memory.buffer, 0, bytes >> 2);
+    for (let at = 0; at < words.length && Atomics.load(wanted, 0); at += 1024) Atomics.or(words, at, 0);
+  }
+
+  function help({ kernels, memory, team, thread, invitation }) {
     const word = (address) => new Int32Array(memory.buffer, address >>> 0, 1);
     const host = {
       outOfMemory() {},
@@ -26,7 +31,9 @@ const WORKER_SOURCE = `
       Atomics.store(invitation, 0, ${CLOSED});
       Atomics.notify(invitation, 0);
     }
-  });
+  }
+
+  require('node:worker_threads').parentPort.on('message', (job) => (job.team ? help(job) : touchPages(job)));
 `;
 
 /** Workers between two factorisations. They do not keep the process alive. */
@@ -47,6 +54,19 @@ export function prepareWorkers(count: number): void {
   }
 }
 
+/** Whether a worker should go on with `touchAhead`. */
+let wanted: Int32Array | undefined;
+
+/**
+ * The first write to a page of memory costs more than all that a small factorisation does with it. So, until there is
+ * other work for it, an idle worker touches the start of the heap. It changes nothing, and the heap may be in use.
+ */
+export function touchAhead({ memory }: Heap, bytes: number): void {
+  const [worker] = idle;
+  wanted = new Int32Array(new SharedArrayBuffer(4)).fill(1);
+  worker?.postMessage({ memory, bytes, wanted });
+}
+
 /** Returns the function that withdraws the invitation, or waits for the worker to leave. */
 function invite(worker: Worker, heap: Heap, team: Address, thread: number): () => void {
   const invitation = new Int32Array(new SharedArrayBuffer(4));
@@ -62,6 +82,7 @@ function invite(worker: Worker, heap: Heap, team: Address, thread: number): () =
 
 /** Has up to `count` workers help the team. Returns the function that dismisses it. */
 export function startWorkers(heap: Heap, team: Address, count: number): () => void {
+  if (wanted) Atomics.store(wanted, 0, 0);
   prepareWorkers(count);
   const farewells = [...idle].slice(0, count).map((worker, index) => invite(worker, heap, team, index + 1));
   return () => {

@@ -5,6 +5,7 @@
  */
 import { piecesOn, type Facet, type Piece } from '../crack/cut-cell.ts';
 import type { CutMesh } from '../crack/cut.ts';
+import type { Vertex } from '../crack/vertices.ts';
 import { distanceToFace } from '../mesh/measures.ts';
 import { cellCount, cellOfFace, faceId, localFaceOf, nodeCount, nodesOf, nodesOfFace, typeOf } from '../mesh/mesh.ts';
 import { counting, listAt, topologyOf, type Lists } from '../mesh/topology.ts';
@@ -34,6 +35,16 @@ export function piecesOf(parts: Parts, part: number): Piece[] {
   return cells.get(cell)?.pieces.filter((piece) => piece.region === region) ?? piecesOn(vertices.simplicesOf(cell));
 }
 
+/** Of the facets on the other side of a face, the one at the centre of this one. Mostly it has the same vertices. */
+function facingOf({ vertices }: Facet, others: Facet[]): Facet | undefined {
+  const twin = others.find((other) => other.vertices.every((vertex) => vertices.includes(vertex)));
+  if (twin) return twin;
+  const cornersOf = (simplex: Vertex[]) => simplex.map((vertex) => vertex.x);
+  const centre = centroid(cornersOf(vertices));
+  const gaps = others.map((other) => distanceToFace(centre, cornersOf(other.vertices)));
+  return others[gaps.indexOf(Math.min(...gaps))];
+}
+
 /** The pairs of parts that hold together across a face. */
 function linksAcross(parts: Pick<Parts, 'cut' | 'ofCell'>, face: number, twin: number): [number, number][] {
   const [here, there] = [face, twin].map((id) => {
@@ -45,14 +56,7 @@ function linksAcross(parts: Pick<Parts, 'cut' | 'ofCell'>, face: number, twin: n
   return here.facets.flatMap((facet): [number, number][] => {
     const own = here.parts[facet.piece.region];
     if (there.parts.length === 1) return [[own, there.cell]];
-    const centre = centroid(facet.vertices.map((vertex) => vertex.x));
-    const gap = (other: Facet) =>
-      distanceToFace(
-        centre,
-        other.vertices.map((vertex) => vertex.x),
-      );
-    const gaps = there.facets!.map(gap);
-    const facing = there.facets![gaps.indexOf(Math.min(...gaps))];
+    const facing = facingOf(facet, there.facets!);
     return facing ? [[own, there.parts[facing.piece.region]]] : [];
   });
 }

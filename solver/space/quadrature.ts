@@ -8,6 +8,7 @@ import { cellOfFace } from '../mesh/mesh.ts';
 import { centroid, distance, lerp, type Vec3 } from '../vector.ts';
 import type { Basis } from './basis.ts';
 
+import { extrusionOf } from './extrusion.ts';
 import { partsOf } from './parts.ts';
 
 /** The total degree of a product of two gradients of shape functions. */
@@ -43,11 +44,22 @@ export function integratePart(basis: Basis, extra: number, visit: () => void): v
     const whole = basis.fronts.length === 0 ? plain : degreeBesideFronts(basis) || undefined;
     if (whole !== undefined) return routines.integrateWhole(rules.addressOf(cellRule(type, whole)));
   }
+  const least = Math.ceil((degree + 1) / 2);
   const more = extraPoints(basis);
+  const extrusion = extrusionOf(basis);
+  if (extrusion) {
+    const along = type.degree + 1 + Number(basis.isEnriched) + Math.ceil(extra / 2);
+    for (const { piece, vertices } of extrusion.base) {
+      basis.enter(piece);
+      chart.passPlaces(vertices);
+      routines.integrateColumn(least + more, extrusion.axis, along);
+    }
+    return;
+  }
   for (const piece of basis.pieces()) {
     basis.enter(piece);
     chart.passPlaces(piece.vertices);
-    routines.integratePiece(Math.ceil((degree + 1) / 2), more);
+    routines.integratePiece(least, more);
   }
 }
 

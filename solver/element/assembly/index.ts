@@ -24,7 +24,16 @@ export { addSurfaceTerms, addVolumeTerms, directions, setLoadCases } from './esh
 export { addComponents, addDivergences, evaluateField, field } from './field';
 export { remotenessOfCell } from './grading';
 export { beginGram, finishGram } from './gram';
-export { beginFacet, integrateFacet, integratePiece, integrateWhole, normal, weighOnFacet, weight } from './quadrature';
+export {
+  beginFacet,
+  integrateColumn,
+  integrateFacet,
+  integratePiece,
+  integrateWhole,
+  normal,
+  weighOnFacet,
+  weight,
+} from './quadrature';
 export { addStiffness } from './stiffness';
 export { evaluateTips, setZone, setZoneCount } from './tip-functions';
 export { modes } from './tip-modes';

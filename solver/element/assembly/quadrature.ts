@@ -1,4 +1,4 @@
-// Integration over the loaded cell, a piece of it or a facet: moves to each point in turn, and calls the host's `visit`.
+// Integration over the loaded cell, a piece or a column of it, or a facet: moves to each point in turn, and calls the host's `visit`.
 // A rule is its number of points, and then five numbers for each: its weight, and its reference or barycentric
 // coordinates.
 import { Reals, assign, cross, dot, input, reals } from './buffers';
@@ -111,4 +111,31 @@ function integrateGradedFacet(corners: Reals, singular: i32, remoteness: f64): v
 export function integrateFacet(points: i32): void {
   leastPoints = points;
   gradeSimplex(input, cell.dim, integrateGradedFacet);
+}
+
+const layer = reals(9);
+let axis = 0;
+let pointsAlong = 1;
+
+function integrateGradedColumn(corners: Reals, singular: i32, remoteness: f64): void {
+  const n = max(leastPoints, frontCount > 0 ? pointsNear(remoteness) : 1);
+  const across = changetype<Reals>(simplexRule(2, n, i32(singular > 0 || remoteness < 0.25)));
+  const along = changetype<Reals>(simplexRule(1, pointsAlong, 0));
+  const area = areaOf(corners);
+  for (let k = 0, level = along.from(1); area > 0 && k < pointsAlong; k++, level = level.from(POINT)) {
+    for (let at = 0; at < 9; at++) layer[at] = at % 3 == axis ? level[1] : corners[at];
+    for (let q = 0, point = across.from(1); q < <i32>across[0]; q++, point = point.from(POINT)) {
+      moveInSimplex(layer, 3, point.from(1));
+      weight = level[0] * point[0] * area * det;
+      visit();
+    }
+  }
+}
+
+/** Over the prism that the triangle in `input` sweeps through an affine cell, along one of its reference axes. */
+export function integrateColumn(least: i32, reference: i32, points: i32): void {
+  leastPoints = least;
+  axis = reference;
+  pointsAlong = points;
+  gradeSimplex(input, 3, integrateGradedColumn);
 }
