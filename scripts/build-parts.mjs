@@ -1,6 +1,8 @@
 // How each folder of dist/ is made, and from which sources.
-import { chmodSync, readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
+import { buildCommand } from './build-command.mjs';
 import { buildKernels } from './build-kernels.mjs';
+import { bundle, bundleForNode } from './bundle.mjs';
 import { fromRoot, runNode } from './project.mjs';
 
 /** The files of dist/solver that are started by name. Its chunks lie beside them, so any module finds them at `./`. */
@@ -10,51 +12,6 @@ const SOLVER_ENTRIES = {
   'job-worker': 'solver/cli/child/worker.ts',
   'sweep-worker': 'solver/drivers/sweep-worker.ts',
 };
-
-async function bundle(config) {
-  const { build } = await import('vite');
-  await build({ configFile: false, root: fromRoot(), logLevel: 'warn', publicDir: false, ...config });
-}
-
-/** Dependencies are bundled: the command starts faster, and an installed copy needs no other package to run. */
-function bundleForNode({ entries, outDir, output, emptyOutDir = true }) {
-  const input = Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, fromRoot(path)]));
-  return bundle({
-    ssr: { noExternal: true, external: ['electron', 'h5wasm'] },
-    build: {
-      ssr: true,
-      target: 'node20',
-      outDir,
-      emptyOutDir,
-      license: emptyOutDir && { fileName: 'LICENSES.md' },
-      rolldownOptions: {
-        input,
-        output: { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs', comments: false, ...output },
-      },
-    },
-  });
-}
-
-/** See solver/cli/code-cache.ts. */
-async function buildCommand() {
-  const into = { outDir: 'dist/solver', emptyOutDir: false };
-  const groups = [{ name: 'command', test: /solver[\\/](cli[\\/](command|solve)|drivers[\\/]adapt[\\/]index)\.ts$/ }];
-  const names = { entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' };
-  await bundleForNode({
-    ...into,
-    entries: { command: 'solver/cli/command.ts' },
-    output: { format: 'cjs', ...names, codeSplitting: { groups } },
-  });
-  await bundleForNode({ ...into, entries: { fissura: 'solver/cli/main.ts' } });
-  await bundleForNode({ ...into, entries: { 'code-cache': 'solver/cli/code-cache.ts' } });
-  if (/\bimport\(/.test(readFileSync(fromRoot('dist/solver/command.cjs'), 'utf8'))) {
-    throw new Error(
-      'Code that is loaded from bytecode cannot call import(). Move that call out of what a solve needs.',
-    );
-  }
-  chmodSync(fromRoot('dist/solver/fissura.mjs'), 0o755);
-  runNode(fromRoot('scripts/warm-command.mjs'), [], { stdio: ['ignore', 'ignore', 'inherit'] });
-}
 
 async function buildSolver() {
   await buildKernels();

@@ -13,9 +13,9 @@ const require = process.getBuiltinModule('node:module').createRequire(import.met
 const filename = require.resolve('./command.cjs');
 export const CACHE_FILE = `${filename}.cache`;
 
-/** The script can give a new cache, with all that has been compiled by then. */
+/** The build has made the file plain ASCII, which is quickest to read. The script can give a new cache, with all that has been compiled by then. */
 export function loadCommand() {
-  const source = `(function (exports, require, __filename) {${readFileSync(filename, 'utf8')}\n})`;
+  const source = `(function (exports, require, __filename) {${readFileSync(filename, 'latin1')}\n})`;
   const cachedData = existsSync(CACHE_FILE) ? readFileSync(CACHE_FILE) : undefined;
   const script = new Script(source, { filename, cachedData });
   const exports = {} as { main: typeof main };

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-/** Starts the `fissura` command. */
+/** Starts the `fissura` command. It is built as fissura.cjs, which Node starts soonest, and as fissura.mjs. */
 import { loadCommand } from './code-cache.ts';
 import { tuneEngine } from './tune-engine.ts';
 

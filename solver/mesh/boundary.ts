@@ -19,8 +19,8 @@ export class Faces {
   private readonly corners: Lists;
   /** Three numbers per face. */
   private readonly normals: Float64Array;
-  /** The distance from a face's first corner to its farthest. */
-  private readonly radii: Float64Array;
+  /** Six numbers per face: its least coordinates, and its greatest. */
+  private readonly boxes: Float64Array;
   private atNodes: Lists | undefined;
 
   constructor(mesh: Cells, faces: Int32Array) {
@@ -28,7 +28,7 @@ export class Faces {
     this.faces = faces;
     this.corners = { start: new Int32Array(faces.length + 1), items: new Int32Array(4 * faces.length) };
     this.normals = new Float64Array(3 * faces.length);
-    this.radii = new Float64Array(faces.length);
+    this.boxes = new Float64Array(6 * faces.length);
     for (let k = 0; k < faces.length; k++) this.measure(k);
     this.corners.items = this.corners.items.subarray(0, this.corners.start[faces.length]);
   }
@@ -36,7 +36,7 @@ export class Faces {
   /** As `areaVector` does, the normal is taken across the diagonals. */
   // prettier-ignore
   private measure(k: number): void {
-    const { mesh, normals } = this;
+    const { mesh, normals, boxes } = this;
     const { start, items } = this.corners;
     const { coordinates: x } = mesh;
     const cell = cellOfFace(this.faces[k]);
@@ -52,9 +52,10 @@ export class Faces {
     const nx = isEdge ? q : q * w - r * v, ny = isEdge ? -p : r * u - p * w, nz = isEdge ? 0 : p * v - q * u;
     const length = Math.sqrt(nx * nx + ny * ny + nz * nz);
     normals[3 * k] = nx / length; normals[3 * k + 1] = ny / length; normals[3 * k + 2] = nz / length;
-    const toSecond = (x[b] - x[a]) ** 2 + (x[b + 1] - x[a + 1]) ** 2 + (x[b + 2] - x[a + 2]) ** 2;
-    const toLast = (x[d] - x[a]) ** 2 + (x[d + 1] - x[a + 1]) ** 2 + (x[d + 2] - x[a + 2]) ** 2;
-    this.radii[k] = Math.sqrt(Math.max(toSecond, p * p + q * q + r * r, toLast));
+    for (let axis = 0; axis < 3; axis++) {
+      boxes[6 * k + axis] = Math.min(x[a + axis], x[b + axis], x[c + axis], x[d + axis]);
+      boxes[6 * k + 3 + axis] = Math.max(x[a + axis], x[b + axis], x[c + axis], x[d + axis]);
+    }
   }
 
   private cosine(k: number, other: number): number {
@@ -71,23 +72,29 @@ export class Faces {
 
   /** The nearest of the faces at the given places, or of all; −1 if there is none. */
   nearest(point: Vec3, places: number[] = this.select(() => true)): { distance: number; place: number } {
-    const { coordinates: x } = this.mesh;
-    const { start, items } = this.corners;
-    const gaps = new Float64Array(places.length);
-    let bound = Infinity;
-    for (let n = 0; n < places.length; n++) {
-      const at = 3 * items[start[places[n]]];
-      gaps[n] = Math.sqrt((x[at] - point[0]) ** 2 + (x[at + 1] - point[1]) ** 2 + (x[at + 2] - point[2]) ** 2);
-      if (gaps[n] < bound) bound = gaps[n];
-    }
+    const gaps = places.map((k) => this.squaredGap(k, point));
     const nearest = { distance: Infinity, place: -1 };
-    for (let n = 0; n < places.length; n++) {
-      if (gaps[n] - this.radii[places[n]] > bound) continue;
-      const distance = distanceToFace(point, faceCorners(this.mesh, this.faces[places[n]]));
-      if (distance < nearest.distance) [nearest.distance, nearest.place] = [distance, places[n]];
-      bound = Math.min(bound, distance);
-    }
+    const tryFace = (place: number) => {
+      const distance = distanceToFace(point, faceCorners(this.mesh, this.faces[place]));
+      if (distance < nearest.distance) Object.assign(nearest, { distance, place });
+    };
+    // The face with the nearest box rules out nearly all others.
+    let first = 0;
+    for (let n = 1; n < gaps.length; n++) if (gaps[n] < gaps[first]) first = n;
+    if (places.length > 0) tryFace(places[first]);
+    for (let n = 0; n < gaps.length; n++) if (n !== first && gaps[n] < nearest.distance ** 2) tryFace(places[n]);
     return nearest;
+  }
+
+  /** The squared distance from a point to a face's box. */
+  private squaredGap(k: number, point: Vec3): number {
+    const { boxes } = this;
+    let sum = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      const gap = Math.max(boxes[6 * k + axis] - point[axis], 0, point[axis] - boxes[6 * k + 3 + axis]);
+      sum += gap * gap;
+    }
+    return sum;
   }
 
   /** The faces of the smooth surface around the one at `seed`. */

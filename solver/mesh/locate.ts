@@ -23,6 +23,8 @@ const SEARCHES_PER_SPLIT = 8;
 /** A point this far outside a reference cell is still on its boundary. */
 const ON_BOUNDARY = 1e-9;
 
+const EVERYWHERE = new Float64Array(6).fill(-Infinity, 0, 3).fill(Infinity, 3);
+
 const holds = (box: Float64Array, at: number, p: Vec3) =>
   p[0] >= box[at] &&
   p[1] >= box[at + 1] &&
@@ -41,8 +43,9 @@ function cellBoxes(mesh: Cells): Float64Array {
       let least = Infinity;
       let most = -Infinity;
       for (let at = cellStart[cell]; at < cellStart[cell + 1]; at++) {
-        least = Math.min(least, coordinates[3 * cellNodes[at] + k]);
-        most = Math.max(most, coordinates[3 * cellNodes[at] + k]);
+        const value = coordinates[3 * cellNodes[at] + k];
+        if (value < least) least = value;
+        if (value > most) most = value;
       }
       boxes[6 * cell + k] = least - margin * (most - least);
       boxes[6 * cell + 3 + k] = most + margin * (most - least);
@@ -61,7 +64,8 @@ class Locator {
     this.map = new CellMap(mesh);
     this.boxes = cellBoxes(mesh);
     this.order = counting(cellCount(mesh));
-    this.root = this.branch(0, this.order.length);
+    // A few searches never split the root, and so never need its box.
+    this.root = { from: 0, to: this.order.length, box: EVERYWHERE, searches: 0, halves: undefined };
   }
 
   private branch(from: number, to: number): Branch {
@@ -77,8 +81,9 @@ class Locator {
   }
 
   /** Splits at the mean of the cells' centres along the longest side, which follows a graded mesh well. */
-  private split({ from, to, box }: Branch): [Branch, Branch] {
+  private split({ from, to, box: known }: Branch): [Branch, Branch] {
     const { boxes, order } = this;
+    const box = known === EVERYWHERE ? this.branch(from, to).box : known;
     const sides = [0, 1, 2].map((k) => box[3 + k] - box[k]);
     const axis = sides.indexOf(Math.max(...sides));
     const centre = (at: number) => boxes[6 * order[at] + axis] + boxes[6 * order[at] + 3 + axis];

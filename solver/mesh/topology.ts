@@ -36,52 +36,49 @@ export interface Topology {
   boundary: Int32Array;
 }
 
-/** Each face's three lowest corners, which identify it in a conforming mesh; in 2D the third is a filler. */
-function faceKeys(mesh: Cells): { faces: Int32Array; lowest: Int32Array; others: Float64Array } {
+/** Pairs the faces. One waits for its twin in a linked list at its lowest corner, with a key made of its other corners. */
+function oppositeFaces(mesh: Cells): Int32Array {
   const { cellStart, cellNodes } = mesh;
-  const filler = nodeCount(mesh);
-  let count = 0;
-  for (let cell = 0; cell < cellCount(mesh); cell++) count += typeOf(mesh, cell).faces.length;
-  const [faces, lowest, others] = [new Int32Array(count), new Int32Array(count), new Float64Array(count)];
-  for (let cell = 0, at = 0; cell < cellCount(mesh); cell++) {
-    const local = typeOf(mesh, cell).faces;
-    for (let f = 0; f < local.length; f++, at++) {
-      let a = filler;
-      let b = filler;
-      let c = filler;
-      for (let k = 0; k < local[f].length; k++) {
-        const node = cellNodes[cellStart[cell] + local[f][k]];
-        c = Math.min(c, Math.max(b, node));
-        b = Math.min(b, Math.max(a, node));
-        a = Math.min(a, node);
+  const count = nodeCount(mesh);
+  const opposite = new Int32Array(faceId(cellCount(mesh), 0)).fill(-1);
+  const head = new Int32Array(count).fill(-1);
+  const [next, keys] = [new Int32Array(opposite.length), new Float64Array(opposite.length)];
+  for (let cell = 0; cell < cellCount(mesh); cell++) {
+    const { faces } = typeOf(mesh, cell);
+    const first = cellStart[cell];
+    for (let local = 0, face = faceId(cell, 0); local < faces.length; local++, face++) {
+      const corners = faces[local];
+      const a = cellNodes[first + corners[0]];
+      const b = cellNodes[first + corners[1]];
+      const c = corners.length > 2 ? cellNodes[first + corners[2]] : count;
+      const d = corners.length > 3 ? cellNodes[first + corners[3]] : count;
+      const lowest = Math.min(a, b, c, d);
+      // With the lowest corner and the sum, this tells the face: across from it in a quadrangle, or else the highest.
+      const across = lowest === a ? c : lowest === b ? d : lowest === c ? a : b;
+      const telling = d < count ? across : count + (c < count ? Math.max(a, b, c) : count);
+      const key = (a + b + c + d) * 3 * count + telling;
+      let twin = head[lowest];
+      while (twin >= 0 && keys[twin] !== key) twin = next[twin];
+      if (twin >= 0) {
+        opposite[face] = twin;
+        opposite[twin] = face;
+      } else {
+        keys[face] = key;
+        next[face] = head[lowest];
+        head[lowest] = face;
       }
-      faces[at] = faceId(cell, f);
-      lowest[at] = a;
-      others[at] = b * (filler + 1) + c;
     }
   }
-  return { faces, lowest, others };
+  return opposite;
 }
 
 function findTopology(mesh: Cells): Topology {
-  const { faces, lowest, others } = faceKeys(mesh);
-  const opposite = new Int32Array(faceId(cellCount(mesh), 0)).fill(-1);
-  // Faces still waiting for their twin, in one linked list per lowest corner.
-  const head = new Int32Array(nodeCount(mesh)).fill(-1);
-  const next = new Int32Array(faces.length);
-  for (let k = 0; k < faces.length; k++) {
-    let twin = head[lowest[k]];
-    while (twin >= 0 && others[twin] !== others[k]) twin = next[twin];
-    if (twin >= 0) {
-      opposite[faces[k]] = faces[twin];
-      opposite[faces[twin]] = faces[k];
-    } else {
-      next[k] = head[lowest[k]];
-      head[lowest[k]] = k;
-    }
-  }
+  const opposite = oppositeFaces(mesh);
   const boundary: number[] = [];
-  for (let k = 0; k < faces.length; k++) if (opposite[faces[k]] < 0) boundary.push(faces[k]);
+  for (let cell = 0; cell < cellCount(mesh); cell++) {
+    const end = faceId(cell, typeOf(mesh, cell).faces.length);
+    for (let face = faceId(cell, 0); face < end; face++) if (opposite[face] < 0) boundary.push(face);
+  }
   const nodeCells = transpose({ start: mesh.cellStart, items: mesh.cellNodes }, nodeCount(mesh));
   return { nodeCells, opposite, boundary: Int32Array.from(boundary) };
 }

@@ -38,7 +38,7 @@ function runOnStudy(study, command) {
 
 /** `fissura solve`, as a user runs it. */
 export const solve = (study) =>
-  runOnStudy(study, (file) => [fromRoot('dist/solver/fissura.mjs'), 'solve', file, '--json']);
+  runOnStudy(study, (file) => [fromRoot('dist/solver/fissura.cjs'), 'solve', file, '--json']);
 
 /** The same through the library, with the options and the further results of inspect.mjs. */
 export const inspect = (study, options = {}) =>

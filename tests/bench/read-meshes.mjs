@@ -51,7 +51,7 @@ function timeReading(format, mesh) {
   const path = join(scratch, `brick.${format}`);
   if (format === 'med') writeMed(path, mesh);
   else writeFileSync(path, TEXTS[format](mesh));
-  const run = measure([process.execPath, fromRoot('dist/solver/fissura.mjs'), 'mesh', path, '--json']);
+  const run = measure([process.execPath, fromRoot('dist/solver/fissura.cjs'), 'mesh', path, '--json']);
   if (JSON.parse(run.output).mesh.cells.HEXA8 !== mesh.cells.length) throw new Error(`${format}: cells were lost.`);
   return run;
 }

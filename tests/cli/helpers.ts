@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { afterAll } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '..', '..');
-export const COMMAND = join(ROOT, 'dist', 'solver', 'fissura.mjs');
+export const COMMAND = join(ROOT, 'dist', 'solver', 'fissura.cjs');
 
 /** An edge crack halfway through a strip, under unit tension. */
 export const STRIP = {

@@ -63,7 +63,7 @@ describe.each(Object.keys(SOURCES))('installed from its %s', (source) => {
   });
 
   test('the application opens in a browser and solves', async () => {
-    const command = join(folder, 'node_modules', 'fissura', 'dist', 'solver', 'fissura.mjs');
+    const command = join(folder, 'node_modules', 'fissura', 'dist', 'solver', 'fissura.cjs');
     const host = spawn(process.execPath, [command, study, '--no-open'], {
       env: { ...process.env, FISSURA_HOME: makeFolder() },
     });

@@ -3,7 +3,7 @@ import { diagonalOf, type Box } from '../../mesh/measures.ts';
 import type { Field } from '../../study/model.ts';
 import { along, centroid, clamp, distance, dot, norm, reject, scale, subtract, unit, type Vec3 } from '../../vector.ts';
 import type { CrackShape, Edge, Frame, Level } from '../shape.ts';
-import { lineInBox } from './straight.ts';
+import { lineInBox, plane } from './straight.ts';
 import { scatter, traceEdge } from './trace.ts';
 
 interface Formula extends Level {
@@ -67,9 +67,10 @@ function edgeOf(lsn: Formula, lst: Formula, surface: Level, box: Box, dim: numbe
     return { point, e1, e2 };
   };
   const linear = lsn.linear && lst.linear;
+  const ahead = (x: Vec3) => linearise(lsn, lst, x).ahead;
   return {
     lsn: surface,
-    lst: levelOf((x) => linearise(lsn, lst, x).ahead, lst, linear, box),
+    lst: linear ? linearLevel(ahead, lst, linearise(lsn, lst, box.min).e1, box) : curvedLevel(ahead, lst, size),
     snap: (point) => project(point) ?? { ...linearise(lsn, lst, point), point },
     curves(box) {
       if (!linear) return traceEdge(project, box, dim, path);
@@ -80,10 +81,9 @@ function edgeOf(lsn: Formula, lst: Formula, surface: Level, box: Box, dim: numbe
 }
 
 /** A level from a formula's distance. Where the formula has no slope, that is not defined; its sign still is. */
-function levelOf(distanceAt: (point: Vec3) => number, formula: Formula, linear: boolean, box: Box): Level {
-  const size = linear ? Number.MAX_SAFE_INTEGER : diagonalOf(box);
+function curvedLevel(distanceAt: (point: Vec3) => number, formula: Formula, size: number): Level {
   return {
-    linear,
+    linear: false,
     at(point) {
       const value = distanceAt(point);
       return Number.isFinite(value) ? clamp(value, -size, size) : Math.sign(formula.checked(point)) * size;
@@ -91,10 +91,21 @@ function levelOf(distanceAt: (point: Vec3) => number, formula: Formula, linear: 
   };
 }
 
+/** The same for a linear distance that rises along `normal`. A constant formula has no such direction. */
+function linearLevel(distanceAt: (point: Vec3) => number, formula: Formula, normal: Vec3, box: Box): Level {
+  const middle = centroid([box.min, box.max]);
+  const height = distanceAt(middle);
+  if (Number.isFinite(height + norm(normal))) return plane(along(middle, -height, normal), normal);
+  return { ...curvedLevel(distanceAt, formula, Number.MAX_SAFE_INTEGER), linear: true };
+}
+
 export function levelSets(fields: { lsn: Field; lst?: Field; path: string }, box: Box, dim: number): CrackShape {
   const size = diagonalOf(box);
   const lsn = formulaOf(fields.lsn, box, dim);
-  const surface = levelOf((x) => lsn.at(x) / norm(lsn.gradient(x)), lsn, lsn.linear, box);
+  const height = (x: Vec3) => lsn.at(x) / norm(lsn.gradient(x));
+  const surface = lsn.linear
+    ? linearLevel(height, lsn, unit(lsn.gradient(box.min)), box)
+    : curvedLevel(height, lsn, size);
   const edges = fields.lst ? [edgeOf(lsn, formulaOf(fields.lst, box, dim), surface, box, dim, fields.path)] : [];
   const surfaceAt = (start: Vec3) => {
     const step = (x: Vec3) => {
