@@ -76,7 +76,7 @@ export interface RefinementStep {
   /** The largest √(K1² + K2² + K3²) of all rows. */
   K: number;
   /** The largest estimated error. */
-  error: number | null;
+  error: number;
 }
 
 /** A front as its rows of `factors` sample it: one entry of each list per `point`. */

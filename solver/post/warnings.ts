@@ -5,7 +5,7 @@ import { cellCount } from '../mesh/mesh.ts';
 import { Chart } from '../space/chart.ts';
 import { describePoint, distance, norm } from '../vector.ts';
 import { isEnd, largestK, type FrontResult } from './fronts.ts';
-import { lipExtent, lipOverlap } from './lips.ts';
+import { lipExtent, lipMotions } from './lips.ts';
 import type { Solution } from './solution.ts';
 
 /** Rings disagree when their K differ by more than this share of the largest, by the dimension. */
@@ -16,6 +16,9 @@ const LEAST_CELLS = [0, 4, 2];
 /** The share of a cell by which the cut may leave the crack unremarked. */
 const MOST_STRAY = 0.003;
 
+/** Lips that move apart by less than this share of their own stretch are taken to stay together. */
+const IDLE_SHARE = 1e-3;
+
 const short = (value: number) => Number(value.toPrecision(3));
 
 function nameOf({ model }: Solution, { tip: { front } }: FrontResult): string {
@@ -23,21 +26,22 @@ function nameOf({ model }: Solution, { tip: { front } }: FrontResult): string {
   return `the ${model.dim === 2 ? 'tip' : 'front'} of "${model.cracks[front.crack].name}" at ${place}`;
 }
 
-/** Below this, a displacement of the lips or a K is rounding and quadrature noise. */
+/** Below this, a displacement of the lips is noise. */
 const noiseOf = ({ cases }: Solution, c: number) => 1e-6 * cases[c].largestDisplacement;
 
-const noiseInK = (solution: Solution, { tip }: FrontResult, c: number) =>
-  (10 * noiseOf(solution, c) * tip.laws.upper.modulus) / Math.sqrt(Math.min(...tip.clearance));
+/** The K, on the safe side, that goes with a displacement of the lips. */
+const asK = ({ tip }: FrontResult, displacement: number) =>
+  (10 * displacement * tip.laws.upper.modulus) / Math.sqrt(Math.min(...tip.clearance));
 
 function* overlappingLips(solution: Solution, fronts: FrontResult[]): Generator<string> {
   for (const [crack, { name }] of solution.model.cracks.entries()) {
     const own = fronts.filter(({ tip }) => tip.front.crack === crack);
-    const closed = lipOverlap(solution, crack).flatMap(({ overlap, jump }, c) => {
-      const least = 0.01 * largestK(fronts, crack, c);
-      const pressed = own.some((result) =>
-        result.values[c].some(([{ K }]) => K[0] < -least - noiseInK(solution, result, c)),
-      );
-      return pressed || overlap > 0.01 * jump + noiseOf(solution, c) ? [`"${solution.cases[c].loadCase.name}"`] : [];
+    const closed = lipMotions(solution, crack).flatMap(({ overlap, jump, stretch }, c) => {
+      // A stress along the crack does not move its lips apart, but for the error of the quadrature.
+      const noise = noiseOf(solution, c) + IDLE_SHARE * stretch;
+      const least = (result: FrontResult) => 0.01 * largestK(fronts, crack, c) + asK(result, noise);
+      const pressed = own.some((result) => result.values[c].some(([{ K }]) => K[0] < -least(result)));
+      return pressed || overlap > 0.01 * jump + noise ? [`"${solution.cases[c].loadCase.name}"`] : [];
     });
     if (closed.length === 0) continue;
     yield `The lips of "${name}" overlap under ${closed.join(', ')}. Contact is not modelled: a real crack would close there, and K would differ.`;
@@ -69,7 +73,7 @@ function* disagreeingRings(solution: Solution, fronts: FrontResult[], result: Fr
       .filter((_, k) => !isEnd(result, k))
       .flatMap((byRing) => byRing.flatMap((a) => byRing.map((b) => distance(a.K, b.K))));
     const gap = gaps.reduce((most, value) => Math.max(most, value), 0);
-    return gap > noiseInK(solution, result, c) ? gap / largestK(fronts, result.tip.front.crack, c) : 0;
+    return gap > asK(result, noiseOf(solution, c)) ? gap / largestK(fronts, result.tip.front.crack, c) : 0;
   });
   const worst = Math.max(...shares);
   const automatic = solution.model.mesh.type === 'auto' && solution.model.rings.length === 0;
@@ -126,7 +130,7 @@ function* freeEnds(solution: Solution, fronts: FrontResult[]): Generator<string>
     return unaffected || surfaceEnds(layout, front).length === 0 ? [] : [`"${layout.cracks[front.crack].name}"`];
   });
   if (names.length === 0) return;
-  yield `The first and last points of a front of ${[...new Set(names)].join(', ')} lie on the body's surface. At a free surface the singularity changes, and K is less sure than elsewhere.`;
+  yield `The first and last points of a front of ${[...new Set(names)].join(', ')} lie on the body's surface. At a free surface the singularity changes, and K is less sure than elsewhere. Between such a point and the next, K may peak about 2% above both.`;
 }
 
 /** The crack and its ligament must be longer than (4/π)(K/σy)², as ASTM E647 asks of a test specimen. */

@@ -105,7 +105,13 @@ function factorisation() {
   const matrixFile = join(scratch, 'matrix.bin');
   const [two, one] = [{ threads: 2, matrixFile }, { threads: 1 }].map((options) => {
     const { seconds, entries, flops } = inspect(plate(PLATE_240K), options).factor;
-    return { analysis: seconds.ordering + seconds.symbolic, numeric: seconds.numeric, entries, flops };
+    return {
+      analysis: seconds.ordering + seconds.symbolic,
+      numeric: seconds.numeric,
+      refinement: seconds.solve,
+      entries,
+      flops,
+    };
   });
   const peer = cholmod(matrixFile, 2);
   const row = (name, value, target = {}) => [
@@ -120,7 +126,9 @@ function factorisation() {
     [
       row('Ordering and analysis, s', ({ analysis }) => analysis),
       row('Numerical factorisation, s', ({ numeric }) => numeric),
-      row('Both, s', ({ analysis, numeric }) => analysis + numeric, { most: 1.5 }),
+      // Fissura's factor is in single precision, so the iterations that make up for it count too.
+      ['Iterations to double precision, s', two.refinement],
+      row('All, s', ({ analysis, numeric, refinement = 0 }) => analysis + numeric + refinement, { most: 1.5 }),
       row('Entries in the factor, millions', ({ entries }) => entries / 1e6, { most: 1.2 }),
       row('Operations, billions', ({ flops }) => flops / 1e9),
     ],

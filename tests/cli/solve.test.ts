@@ -34,14 +34,19 @@ describe('fissura solve', () => {
     expect(nodes.length).toBeGreaterThan(mesh.nodes);
   });
 
-  test('is silent when its reader stops early', async () => {
-    const child = spawn(process.execPath, [COMMAND, 'solve', study, '--json', '--nodes']);
-    let stderr = '';
-    child.stderr.on('data', (text) => (stderr += text));
-    child.stdout.destroy();
-    expect(await once(child, 'close')).toEqual([0, null]);
-    expect(stderr).not.toMatch(/EPIPE/);
-  });
+  test.each([[['--json', '--nodes']], [[]]])(
+    'is silent when the reader of %j stops early, and still writes its files',
+    async (flags) => {
+      const out = makeFolder();
+      const child = spawn(process.execPath, [COMMAND, 'solve', study, ...flags, '--out', out]);
+      let stderr = '';
+      child.stderr.on('data', (text) => (stderr += text));
+      child.stdout.destroy();
+      expect(await once(child, 'close')).toEqual([0, null]);
+      expect(stderr).not.toMatch(/EPIPE|error/);
+      expect(readdirSync(out)).toContain('factors.csv');
+    },
+  );
 
   test.each([
     [['solve', 'absent.fissura.json'], /absent.*no such file/],

@@ -1,6 +1,18 @@
 // The automatic mesh against closed forms: K within the tolerance, and within twice its own estimate.
 import { expect, it } from 'vitest';
-import { box, expectWithin, griffith, loaded, polyline, slab, solve, strip, STRIP_K, tension } from '../solving.ts';
+import {
+  box,
+  expectWithin,
+  grid,
+  griffith,
+  loaded,
+  polyline,
+  slab,
+  solve,
+  strip,
+  STRIP_K,
+  tension,
+} from '../solving.ts';
 
 const { PI, sqrt, sin, cos, log } = Math;
 
@@ -120,6 +132,33 @@ it('a weight that hangs below the crack is the same as the lip pressure that it 
   ];
   for (const row of (await solve(strip({ loadCases }))).factors) expectK(row, [15 * STRIP_K]);
 });
+
+it.each(['HEXA20', 'TETRA10'])(
+  'in a slab of %s too, cooling is stretching and a weight is a pressure',
+  async (element) => {
+    const held = (DY) => [
+      { on: 'ymin', DY: 0 },
+      { on: 'ymax', DY },
+    ];
+    const hanging = [
+      { type: 'body-force', value: [0, -1, 0] },
+      { type: 'traction', on: 'ymax', value: [0, 30, 0] },
+    ];
+    const loadCases = [
+      { name: 'cooled', loads: [{ type: 'temperature', value: -100 }], supports: held(0) },
+      // In plane strain a body expands by (1 + ν)αT.
+      { name: 'stretched', supports: held(30 * 100 * 1.3e-5) },
+      { name: 'weight', loads: hanging },
+    ];
+    const materials = [{ name: 'm', E: 2e5, nu: 0.3, alpha: 1e-5 }];
+    const { factors } = await solve(slab({ mesh: grid(element, 13, 25, 1), materials, loadCases, rings: [[2, 4]] }));
+    const [cooled, stretched, weight] = loadCases.map(({ name }) => factors.filter((row) => row.loadCase === name));
+    cooled.forEach((row, k) => {
+      for (const column of ['K1', 'G']) expectWithin(row[column], stretched[k][column], 2e-3);
+    });
+    for (const row of weight) expectWithin(row.K1, 15 * STRIP_K, 0.01);
+  },
+);
 
 it('a total force is divided by the thickness, on a face and at a point', async () => {
   const forces = (place) => [1, -1].map((sign) => ({ type: 'force', ...place(sign), value: [0, 40 * sign] }));

@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { gridMesh } from '../../solver/mesh/grid.ts';
+import { makeGroup } from '../../solver/mesh/mesh.ts';
 import { equivalentK, kinkAngle } from '../../solver/post/criteria.ts';
 import { box, expectWithin, grid, loaded, polyline, slab, solve, strip, STRIP_K, tension } from '../solving.ts';
 
@@ -45,6 +47,57 @@ it.each([
 
 it('a ring that leaves the body still gives the right K', async () => {
   expectWithin((await solve(onGrid({ rings: [[2, 7]] }))).factors[0].K1, STRIP_K, 1e-3);
+});
+
+const evenly = (from, to, count) => Array.from({ length: count + 1 }, (_, k) => from + ((to - from) * k) / count);
+const imported = { body: { type: 'import', file: 'given.msh' } };
+
+/** A grid whose nodes `move` has moved. */
+function moved(element, lines, move) {
+  const mesh = gridMesh(element, lines);
+  for (let at = 0; at < mesh.coordinates.length; at += 3)
+    mesh.coordinates.set(move(...mesh.coordinates.slice(at, at + 3)), at);
+  return mesh;
+}
+
+it.each([
+  ['sheared cells, which are cut exactly,', (x, y, z) => [x, y + (1 - Math.abs(y) / 15) * 0.02 * x, z], false],
+  ['warped cells', (x, y, z) => [x, y + (1 - Math.abs(y) / 15) * 0.3 * Math.sin(2 * x) * (z - 1), z], true],
+])('%s at a front: warned of or not', async (_, move, isWarned) => {
+  const mesh = moved('HEXA8', [evenly(0, 10, 15), evenly(-15, 15, 25), [0, 2]], move);
+  const { warnings } = await solve(slab({ ...imported, mesh: { type: 'as-is' } }), { mesh });
+  expect(/curved or warped/.test(warnings.join())).toBe(isWarned);
+});
+
+it.each([0, 0.01])('an imported outline that bulges by %d y² is faceted unless it is straight', async (bulge) => {
+  const mesh = moved('TRIA3', [[0, 10], evenly(-15, 15, 6)], (x, y, z) => [x * (1 + (bulge * y * y) / 10), y, z]);
+  const { warnings } = await solve(strip({ ...imported, mesh: { type: 'auto', tolerance: 0.01 } }), { mesh });
+  expect(/linear cells along what looks like a curved boundary/.test(warnings.join())).toBe(bulge > 0);
+});
+
+it('an empty group is refused, also beside one that holds faces', async () => {
+  const mesh = gridMesh('QUAD8', [evenly(0, 10, 15), evenly(-15, 15, 25)]);
+  mesh.groups.set('void', makeGroup({}));
+  const study = strip({ ...imported, mesh: { type: 'as-is' }, supports: [{ on: ['ymin', 'void'], DY: 0 }] });
+  await expect(solve(study, { mesh })).rejects.toThrow(/"void" is empty/);
+});
+
+it('a stress along a surface crack overlaps nothing, but a slight compression across it does', async () => {
+  const along = { type: 'pressure', on: ['ymin', 'ymax'], value: -100 };
+  const { warnings } = await solve(
+    slab({
+      body: box([-10, 0, -20], [10, 5, 20]),
+      cracks: [
+        { name: 'crack', type: 'ellipse', center: [0, 0, 0], normal: [0, 0, 1], axis: [1, 0, 0], semiAxes: [2, 1] },
+      ],
+      supports: [],
+      loadCases: [
+        { name: 'along', loads: [along] },
+        { name: 'pressed', loads: [along, { type: 'pressure', on: ['zmin', 'zmax'], value: 1 }] },
+      ],
+    }),
+  );
+  expect(warnings.join()).toMatch(/overlap under "pressed"\./);
 });
 
 it('a front that ends on a free surface gets a warning', async () => {

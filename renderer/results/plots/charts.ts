@@ -85,7 +85,7 @@ export function lineChart(samples: LineSamples, field: Field, fieldUnit: string,
 
 export function convergenceChart(history: RefinementStep[], unit: UnitOf): Chart {
   const x = history.map((step) => step.dofs);
-  const bound = (sign: number) => history.map(({ K, error }) => (error === null ? null : K * (1 + sign * error)));
+  const bound = (sign: number) => history.map(({ K, error }) => K * (1 + sign * error));
   return {
     name: 'convergence',
     xLabel: 'Unknowns',

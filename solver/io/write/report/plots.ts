@@ -115,7 +115,7 @@ export function resultPlots({ kind, result, model }: Run): Markup[] {
 export function convergencePlots(history: RefinementStep[], model: Model): Markup[] {
   const x = { label: 'Unknowns', logarithmic: true };
   const values = [{ name: 'K', lines: [history.map((step) => [step.dofs, step.K])] }];
-  const errors = [{ name: 'Error', lines: [history.map((step) => [step.dofs, 100 * (step.error ?? NaN)])] }];
+  const errors = [{ name: 'Error', lines: [history.map((step) => [step.dofs, 100 * step.error])] }];
   return [
     ...chartHtml({ caption: 'Largest K as the mesh is refined', x, y: axisOf('K', model), series: values }),
     ...chartHtml({ caption: 'Its estimated error', x, y: { label: 'Error [%]', logarithmic: true }, series: errors }),
