@@ -63,12 +63,14 @@ export class Cholesky {
     const stride = unknowns + 8;
     const [ranked, work] = [0, 1].map(() => heap.allocate(8 * stride * sources.length));
     kernels.beginSubstitution(ranked, work, sources.length, stride);
-    sources.forEach((source, k) => kernels.permute(fronts, ranked + 8 * stride * k, source, false));
+    // Single precision has a narrow range, so each vector is brought near 1, by a power of two.
+    const sizes = sources.map((source) => 2 ** Math.ceil(Math.log2(kernels.largest(source, unknowns) + 1e-290)));
+    sources.forEach((source, k) => kernels.permute(fronts, k, source, 1 / sizes[k], false));
     for (const task of tasks) kernels.forward(fronts, task.first, task.last, this.fetch(task));
     for (const task of tasks.toReversed()) {
       kernels.backward(fronts, task.first, task.last, this.fetch(task) + task.panelBytes);
     }
-    targets.forEach((target, k) => kernels.permute(fronts, target, ranked + 8 * stride * k, true));
+    targets.forEach((target, k) => kernels.permute(fronts, k, target, sizes[k], true));
     kernels.release(scratch);
   }
 

@@ -29,7 +29,7 @@ export interface Kernels {
   liftedPivots(team: Address): number;
   dismiss(team: Address): void;
 
-  permute(fronts: Address, target: Address, source: Address, back: boolean): void;
+  permute(fronts: Address, k: number, given: Address, factor: number, back: boolean): void;
   beginSubstitution(ranked: Address, work: Address, count: number, stride: number): void;
   forward(fronts: Address, first: number, last: number, panels: Address): void;
   backward(fronts: Address, first: number, last: number, end: Address): void;

@@ -8,8 +8,13 @@ import type { Address } from './kernels.ts';
 
 /** Right-hand sides that share each pass over the factor. */
 export const BATCH = 6;
-/** The vectors that each of them needs: six of its own, and two for the substitution. */
-export const VECTORS = 8;
+/**
+ * A factor is poor along a few soft modes only, the same for every load. So all right-hand sides share their search
+ * directions, up to so many: the first, which hold most of those modes, and those of the last two steps.
+ */
+const MOST_DIRECTIONS = 36;
+/** The most vectors in use: four for each right-hand side and two for its substitution, and two for each direction. */
+export const MOST_VECTORS = 6 * BATCH + 2 * MOST_DIRECTIONS;
 
 // Levels of the backward error ‖b − A x‖ / (‖x‖ + ‖b‖), in the maximum norm.
 /** Rounding leaves about this times the root of the factor's mean column length; one step more gains little on that. */
@@ -36,13 +41,25 @@ export interface Solution {
   roundingShare: number;
 }
 
-/** One right-hand side's vectors, and its best iterate so far. */
-interface Iteration extends Solution, Record<'b' | 'x' | 'r' | 'z' | 'p' | 'Ap', Address> {
+interface Direction {
+  p: Address;
+  Ap: Address;
+  energy: number;
+}
+
+/** A right-hand side, the iterate, its residual, and that preconditioned. */
+type Vectors = Record<'b' | 'x' | 'r' | 'z', Address>;
+
+/** The solution in it is the best iterate so far. */
+interface Iteration extends Solution, Vectors {
   norm: number;
   idleSteps: number;
 }
 
 const ratio = (top: number, bottom: number) => (top === 0 ? 0 : top / bottom);
+
+/** Rounding can leave a direction without energy; no step is then taken along it. */
+const overEnergy = (top: number, { energy }: Direction) => (energy > 0 ? top / energy : 0);
 
 export interface ScaledSystem {
   heap: Heap;
@@ -56,42 +73,53 @@ export class Refiner {
   steps = 0;
   private readonly system: ScaledSystem;
   private readonly factor: Cholesky;
+  private directions: Direction[] = [];
 
   constructor(system: ScaledSystem, factor: Cholesky) {
     this.system = system;
     this.factor = factor;
   }
 
-  /** Solves for up to `BATCH` right-hand sides. */
   solve(loads: Float64Array[]): Solution[] {
-    const { heap } = this.system;
+    const { heap, unknowns } = this.system;
+    const wrong = loads.find(({ length }) => length !== unknowns);
+    if (wrong) throw new RangeError(`A right-hand side has ${wrong.length} entries, not ${unknowns}.`);
     const scratch = heap.used;
     try {
-      const all = loads.map((load) => this.begin(load));
-      this.precondition(all, 'x', 'b');
-      for (const iteration of all) this.review(iteration);
-      for (let step = 0; step < MOST_STEPS; step++) {
-        const open = all.filter((iteration) => !this.isSettled(iteration));
-        if (open.length === 0) break;
-        this.precondition(open, 'z', 'r');
-        for (const iteration of open) this.advance(iteration, step === 0);
+      const room = loads
+        .slice(0, BATCH)
+        .map(() => ({ b: this.vector(), x: this.vector(), r: this.vector(), z: this.vector() }));
+      const solutions: Solution[] = [];
+      for (let first = 0; first < loads.length; first += BATCH) {
+        const batch = loads.slice(first, first + BATCH).map((load, k) => this.begin(load, room[k]));
+        this.iterate(batch);
+        for (const iteration of batch) solutions.push(this.finish(iteration));
       }
-      for (const iteration of all) this.finish(iteration);
-      return all;
+      return solutions;
     } finally {
+      this.directions = [];
       heap.kernels.release(scratch);
     }
   }
 
-  private begin(load: Float64Array): Iteration {
+  private begin(load: Float64Array, vectors: Vectors): Iteration {
     const { heap, scales, unknowns } = this.system;
-    if (load.length !== unknowns)
-      throw new RangeError(`A right-hand side has ${load.length} entries, not ${unknowns}.`);
-    const b = heap.store(load);
-    const [x, r, z, p, Ap] = Array.from({ length: 5 }, () => heap.allocate(8 * unknowns));
-    heap.kernels.rescale(b, scales, unknowns);
+    heap.reals(vectors.b, unknowns).set(load);
+    heap.kernels.rescale(vectors.b, scales, unknowns);
     const values = new Float64Array(unknowns);
-    return { b, x, r, z, p, Ap, values, residual: Infinity, roundingShare: 0, norm: Infinity, idleSteps: 0 };
+    return { ...vectors, values, residual: Infinity, roundingShare: 0, norm: Infinity, idleSteps: 0 };
+  }
+
+  private iterate(batch: Iteration[]): void {
+    const unsettled = () => batch.filter((iteration) => !this.isSettled(iteration));
+    this.precondition(batch, 'x', 'b');
+    for (const iteration of batch) this.review(iteration);
+    if (this.directions.length > 0) for (const iteration of unsettled()) this.descend(iteration, this.directions);
+    for (let step = 0, open = unsettled(); step < MOST_STEPS && open.length > 0; step++, open = unsettled()) {
+      this.precondition(open, 'z', 'r');
+      const added = open.map(({ z }) => this.addDirection(z));
+      for (const iteration of open) this.descend(iteration, added);
+    }
   }
 
   private precondition(iterations: Iteration[], target: 'x' | 'z', source: 'b' | 'r'): void {
@@ -100,18 +128,40 @@ export class Refiner {
     this.steps++;
   }
 
-  /** One step along the preconditioned residual z, made conjugate to the step before. */
-  private advance(iteration: Iteration, isFirst: boolean): void {
+  /** Makes a preconditioned residual conjugate to the directions so far, and adds it to them. */
+  private addDirection(z: Address): Direction {
     const { heap, matrix, unknowns } = this.system;
     const { kernels } = heap;
-    const { x, r, z, p, Ap } = iteration;
-    const dot = (u: Address, v: Address) => kernels.dot(u, v, unknowns);
-    // Rounding can leave a direction without energy; no step is then taken along it.
-    const overEnergy = (top: number, energy = dot(p, Ap)) => (energy > 0 ? top / energy : 0);
-    kernels.subtractMultiple(p, z, isFirst ? 0 : overEnergy(dot(z, Ap)), isFirst ? z : p, unknowns);
-    kernels.multiply(matrix, p, Ap);
-    kernels.subtractMultiple(x, x, -overEnergy(dot(p, r)), p, unknowns);
+    const { directions } = this;
+    const direction =
+      directions.length < MOST_DIRECTIONS
+        ? { p: this.vector(), Ap: this.vector(), energy: 0 }
+        : directions.splice(-2 * BATCH, 1)[0];
+    const { p } = direction;
+    heap.reals(p, unknowns).set(heap.reals(z, unknowns));
+    for (const earlier of directions) {
+      kernels.subtractMultiple(p, p, overEnergy(kernels.dot(p, earlier.Ap, unknowns), earlier), earlier.p, unknowns);
+    }
+    kernels.multiply(matrix, p, direction.Ap);
+    direction.energy = kernels.dot(p, direction.Ap, unknowns);
+    directions.push(direction);
+    return direction;
+  }
+
+  /** Moves x to the least energy along each direction in turn. */
+  private descend(iteration: Iteration, directions: Direction[]): void {
+    const { heap, unknowns } = this.system;
+    const { x, r } = iteration;
+    for (const direction of directions) {
+      const length = overEnergy(heap.kernels.dot(direction.p, r, unknowns), direction);
+      heap.kernels.subtractMultiple(x, x, -length, direction.p, unknowns);
+      heap.kernels.subtractMultiple(r, r, length, direction.Ap, unknowns);
+    }
     this.review(iteration);
+  }
+
+  private vector(): Address {
+    return this.system.heap.allocate(8 * this.system.unknowns);
   }
 
   /** Computes the true residual r, and keeps x if it is the best so far. */
@@ -139,7 +189,7 @@ export class Refiner {
   }
 
   /** Refuses a solution that cannot be trusted, and takes the scaling off any other. */
-  private finish({ residual, roundingShare, values, x }: Iteration): void {
+  private finish({ residual, roundingShare, values, x }: Iteration): Solution {
     const { heap, scales, unknowns } = this.system;
     if (!(residual <= ACCEPTED_LEVEL[this.factor.precision] && roundingShare <= MOST_ROUNDING_SHARE)) {
       throw new SingularMatrixError(
@@ -150,5 +200,6 @@ export class Refiner {
     heap.reals(x, unknowns).set(values);
     heap.kernels.rescale(x, scales, unknowns);
     values.set(heap.reals(x, unknowns));
+    return { values, residual, roundingShare };
   }
 }

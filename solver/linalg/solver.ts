@@ -10,7 +10,7 @@ import type { Address } from './kernels.ts';
 import { type Layout, layOut } from './layout.ts';
 import { defaultMemoryLimit, guessBytes, guessWork, precisionFor, threadsFor } from './machine.ts';
 import type { Matrix } from './matrix.ts';
-import { BATCH, Refiner, VECTORS, type ScaledSystem } from './refine.ts';
+import { MOST_VECTORS, Refiner, type ScaledSystem } from './refine.ts';
 import { type Schedule, schedule } from './schedule.ts';
 import { prepareWorkers, touchAhead } from './workers.ts';
 
@@ -64,17 +64,14 @@ export class Factor {
     if (!this.state) throw new Error('The factor has been disposed of.');
     const { stats } = this;
     const lap = stopwatch();
-    const solutions: Float64Array[] = [];
-    for (let first = 0; first < rhs.length; first += BATCH) {
-      for (const { values, residual, roundingShare } of this.state.refiner.solve(rhs.slice(first, first + BATCH))) {
-        solutions.push(values);
-        stats.residual = Math.max(stats.residual, residual);
-        stats.roundingShare = Math.max(stats.roundingShare, roundingShare);
-      }
+    const solutions = this.state.refiner.solve(rhs);
+    for (const { residual, roundingShare } of solutions) {
+      stats.residual = Math.max(stats.residual, residual);
+      stats.roundingShare = Math.max(stats.roundingShare, roundingShare);
     }
     stats.iterations = this.state.refiner.steps;
     stats.seconds.solve += lap();
-    return solutions;
+    return solutions.map(({ values }) => values);
   }
 
   /** Hands the memory on to the next factorisation. */
@@ -124,7 +121,7 @@ interface Plan {
 function plan({ heap, unknowns }: ScaledSystem, tree: FrontTree, options: FactorOptions): Plan {
   const threads = heap.shared ? threadsFor(tree.root.subtreeWork, options.threads) : 1;
   const planned = schedule(tree, threads);
-  const besideArena = heap.used + Math.max(threads * planned.stackBytes, 8 * BATCH * VECTORS * unknowns);
+  const besideArena = heap.used + Math.max(threads * planned.stackBytes, 8 * MOST_VECTORS * unknowns);
   let layout = layOut(planned.steps, true);
   if (besideArena + layout.arenaBytes > (options.workingMemory ?? HEAP_BYTES)) layout = layOut(planned.steps, false);
 

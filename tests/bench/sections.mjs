@@ -127,7 +127,7 @@ function factorisation() {
       row('Ordering and analysis, s', ({ analysis }) => analysis),
       row('Numerical factorisation, s', ({ numeric }) => numeric),
       // Fissura's factor is in single precision, so the iterations that make up for it count too.
-      ['Iterations to double precision, s', two.refinement],
+      ['Iterations to double precision, s', two.refinement, undefined, undefined],
       row('All, s', ({ analysis, numeric, refinement = 0 }) => analysis + numeric + refinement, { most: 1.5 }),
       row('Entries in the factor, millions', ({ entries }) => entries / 1e6, { most: 1.2 }),
       row('Operations, billions', ({ flops }) => flops / 1e9),

@@ -11,9 +11,14 @@ export function subtractMultiple(target: Reals, x: Reals, factor: f64, y: Reals,
 }
 
 export function dot(x: Reals, y: Reals, count: i32): f64 {
-  let sum = 0.0;
-  for (let i = 0; i < count; i++) sum += x[i] * y[i];
-  return sum;
+  // Two sums, so that an addition need not wait for the one before.
+  let even = count & 1 ? x[count - 1] * y[count - 1] : 0.0;
+  let odd = 0.0;
+  for (let i = 1; i < count; i += 2) {
+    even += x[i - 1] * y[i - 1];
+    odd += x[i] * y[i];
+  }
+  return even + odd;
 }
 
 /** The largest magnitude; NaN if the vector holds one. */

@@ -1,35 +1,50 @@
-// Solves L Lᵀ x = b for several right-hand sides in one pass over the factor, in the order of elimination. The factor's
-// entries are of type T; the arithmetic is in f64 either way.
-import { Reals } from '../memory';
+// Solves L Lᵀ x = b for several right-hand sides in one pass over the factor, in the order of elimination, and in the
+// factor's own precision T.
+import { List, Reals } from '../memory';
 import { Fronts } from '../symbolic/fronts';
 import { column, entry, isSingle, tile } from '../tiles';
 import { panelStrip } from './assemble';
 
 // The right-hand sides lie `stride` entries apart. So do their work vectors, each with room for the largest front.
-let vectors: Reals = changetype<Reals>(0);
-let works: Reals = changetype<Reals>(0);
+let vectorsAt: usize = 0;
+let worksAt: usize = 0;
 let count = 0;
 let stride = 0;
 
-export function beginSubstitution(ranked: Reals, work: Reals, rightHandSides: i32, distance: i32): void {
-  vectors = ranked;
-  works = work;
+export function beginSubstitution(ranked: usize, work: usize, rightHandSides: i32, distance: i32): void {
+  vectorsAt = ranked;
+  worksAt = work;
   count = rightHandSides;
   stride = distance;
 }
 
-/** Copies a vector from the matrix's order to that of elimination, or `back`. */
-export function permute(fronts: Fronts, target: Reals, source: Reals, back: bool): void {
+function vectorOf<T>(k: i32): List<T> {
+  return changetype<List<T>>(vectorsAt).from(k * stride);
+}
+
+function workOf<T>(k: i32): List<T> {
+  return changetype<List<T>>(worksAt).from(k * stride);
+}
+
+function permuteAs<T extends number>(fronts: Fronts, ranked: List<T>, given: Reals, factor: f64, back: bool): void {
   const size = fronts.matrix.size;
   for (let rank = 0; rank < fronts.matrix.nodes; rank++) {
-    const node = fronts.order[rank];
-    for (let i = 0; i < size; i++)
-      target[select(node, rank, back) * size + i] = source[select(rank, node, back) * size + i];
+    const own = given.from(fronts.order[rank] * size);
+    for (let i = 0; i < size; i++) {
+      if (back) own[i] = factor * <f64>ranked[rank * size + i];
+      else ranked[rank * size + i] = <T>(factor * own[i]);
+    }
   }
 }
 
+/** Makes `given`, times a factor, right-hand side k; or copies that `back`. */
+export function permute(fronts: Fronts, k: i32, given: Reals, factor: f64, back: bool): void {
+  if (fronts.isSingle) permuteAs<f32>(fronts, vectorOf<f32>(k), given, factor, back);
+  else permuteAs<f64>(fronts, vectorOf<f64>(k), given, factor, back);
+}
+
 /** Copies the front's rows from x to `work`, with zeros for the padding. */
-function gather(fronts: Fronts, front: i32, x: Reals, work: Reals): void {
+function gather<T extends number>(fronts: Fronts, front: i32, x: List<T>, work: List<T>): void {
   const size = fronts.matrix.size;
   const pivots = x.from(fronts.pivotStart[front] * size);
   let row = 0;
@@ -41,12 +56,12 @@ function gather(fronts: Fronts, front: i32, x: Reals, work: Reals): void {
   while (row & 3) work[row++] = 0;
 }
 
-function scatterPivots(fronts: Fronts, front: i32, x: Reals, work: Reals): void {
+function scatterPivots<T extends number>(fronts: Fronts, front: i32, x: List<T>, work: List<T>): void {
   const pivots = x.from(fronts.pivotStart[front] * fronts.matrix.size);
   for (let row = 0, end = fronts.pivotRows(front); row < end; row++) pivots[row] = work[row];
 }
 
-function scatterBorder(fronts: Fronts, front: i32, x: Reals, work: Reals): void {
+function scatterBorder<T extends number>(fronts: Fronts, front: i32, x: List<T>, work: List<T>): void {
   const size = fronts.matrix.size;
   let row = 4 * fronts.pivotStrips(front);
   for (let k = fronts.borderStart[front], end = fronts.borderStart[front + 1]; k < end; k++) {
@@ -54,93 +69,102 @@ function scatterBorder(fronts: Fronts, front: i32, x: Reals, work: Reals): void 
   }
 }
 
-/** Two entries of the factor, times `factors`. */
-function pairTimes<T>(at: usize, factors: v128): v128 {
-  return f64x2.mul(isSingle<T>() ? f64x2.promote_low_f32x4(v128.load64_zero(at)) : v128.load(at), factors);
-}
-
 /** y ← y − S x, for the first `tiles` tiles of a strip S. */
-// prettier-ignore
 function subtractStrip<T>(y: usize, strip: usize, x: usize, tiles: i32): void {
-  const step = column<T>(), half = step / 2;
-  let top = v128.load(y, 0), low = v128.load(y, 16);
-  for (let s = strip; tiles > 0; tiles--, s += tile<T>(), x += 32) {
-    const x0 = v128.load64_splat(x, 0), x1 = v128.load64_splat(x, 8);
-    const x2 = v128.load64_splat(x, 16), x3 = v128.load64_splat(x, 24);
-    const top01 = f64x2.add(pairTimes<T>(s, x0), pairTimes<T>(s + step, x1));
-    const top23 = f64x2.add(pairTimes<T>(s + 2 * step, x2), pairTimes<T>(s + 3 * step, x3));
-    const low01 = f64x2.add(pairTimes<T>(s + half, x0), pairTimes<T>(s + step + half, x1));
-    const low23 = f64x2.add(pairTimes<T>(s + 2 * step + half, x2), pairTimes<T>(s + 3 * step + half, x3));
-    top = f64x2.sub(top, f64x2.add(top01, top23));
-    low = f64x2.sub(low, f64x2.add(low01, low23));
+  const step = column<T>();
+  let top = v128.load(y);
+  let low = isSingle<T>() ? top : v128.load(y, 16);
+  for (let s = strip; tiles > 0; tiles--, s += tile<T>(), x += step) {
+    const x0 = v128.load_splat<T>(x);
+    const x1 = v128.load_splat<T>(x, sizeof<T>());
+    const x2 = v128.load_splat<T>(x, 2 * sizeof<T>());
+    const x3 = v128.load_splat<T>(x, 3 * sizeof<T>());
+    top = v128.sub<T>(top, v128.add<T>(twoProducts<T>(s, step, x0, x1), twoProducts<T>(s + 2 * step, step, x2, x3)));
+    if (isSingle<T>()) continue;
+    const t = s + 16;
+    low = v128.sub<T>(low, v128.add<T>(twoProducts<T>(t, step, x0, x1), twoProducts<T>(t + 2 * step, step, x2, x3)));
   }
-  v128.store(y, top, 0);
-  v128.store(y, low, 16);
+  v128.store(y, top);
+  if (!isSingle<T>()) v128.store(y, low, 16);
 }
 
-/** x ← x − Sᵀ y, for the first `tiles` tiles of a strip S. */
-// prettier-ignore
+/** The vector at `at` times a, plus the one `apart` bytes on times b. */
+function twoProducts<T>(at: usize, apart: usize, a: v128, b: v128): v128 {
+  return v128.add<T>(v128.mul<T>(v128.load(at), a), v128.mul<T>(v128.load(at + apart), b));
+}
+
+/** The sums of neighbouring lanes of a, and then of b. */
+function pairSums<T>(a: v128, b: v128): v128 {
+  if (isSingle<T>()) return f32x4.add(f32x4.shuffle(a, b, 0, 2, 4, 6), f32x4.shuffle(a, b, 1, 3, 5, 7));
+  return f64x2.add(f64x2.shuffle(a, b, 0, 2), f64x2.shuffle(a, b, 1, 3));
+}
+
+/** x ← x − Sᵀ y, for the first `tiles` tiles of a strip S. A vector of x takes 64 bytes of S. */
 function subtractTransposedStrip<T>(x: usize, strip: usize, y: usize, tiles: i32): void {
-  const step = column<T>(), half = step / 2;
-  const top = v128.load(y, 0), low = v128.load(y, 16);
-  for (let s = strip, pairs = 2 * tiles; pairs > 0; pairs--, s += 2 * step, x += 16) {
-    const a = f64x2.add(pairTimes<T>(s, top), pairTimes<T>(s + half, low));
-    const b = f64x2.add(pairTimes<T>(s + step, top), pairTimes<T>(s + step + half, low));
-    v128.store(x, f64x2.sub(v128.load(x), f64x2.add(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3))));
+  const top = v128.load(y);
+  const low = isSingle<T>() ? top : v128.load(y, 16);
+  for (let s = strip, end = strip + <usize>tiles * tile<T>(); s != end; s += 64, x += 16) {
+    const left = isSingle<T>()
+      ? pairSums<T>(f32x4.mul(v128.load(s), top), f32x4.mul(v128.load(s, 16), top))
+      : twoProducts<T>(s, 16, top, low);
+    const right = isSingle<T>()
+      ? pairSums<T>(f32x4.mul(v128.load(s, 32), top), f32x4.mul(v128.load(s, 48), top))
+      : twoProducts<T>(s + 32, 16, top, low);
+    v128.store(x, v128.sub<T>(v128.load(x), pairSums<T>(left, right)));
   }
 }
 
 /** y ← L⁻¹ y, for a tile L from `factorTile`. */
-function divide<T extends number>(y: Reals, l: usize): void {
+function divide<T extends number>(y: List<T>, l: usize): void {
   for (let i = 0; i < 4; i++) {
     let rest = y[i];
-    for (let j = 0; j < i; j++) rest -= <f64>load<T>(entry<T>(l, i, j)) * y[j];
-    y[i] = rest * <f64>load<T>(entry<T>(l, i, i));
+    for (let j = 0; j < i; j++) rest -= load<T>(entry<T>(l, i, j)) * y[j];
+    y[i] = rest * load<T>(entry<T>(l, i, i));
   }
 }
 
 /** y ← L⁻ᵀ y */
-function divideByTranspose<T extends number>(y: Reals, l: usize): void {
+function divideByTranspose<T extends number>(y: List<T>, l: usize): void {
   for (let j = 3; j >= 0; j--) {
     let rest = y[j];
-    for (let i = j + 1; i < 4; i++) rest -= <f64>load<T>(entry<T>(l, i, j)) * y[i];
-    y[j] = rest * <f64>load<T>(entry<T>(l, j, j));
+    for (let i = j + 1; i < 4; i++) rest -= load<T>(entry<T>(l, i, j)) * y[i];
+    y[j] = rest * load<T>(entry<T>(l, j, j));
   }
 }
 
 function forwardFront<T extends number>(fronts: Fronts, front: i32, panel: usize): void {
   const strips = fronts.pivotStrips(front);
-  for (let at = 0; at < count * stride; at += stride) gather(fronts, front, vectors.from(at), works.from(at));
+  for (let k = 0; k < count; k++) gather<T>(fronts, front, vectorOf<T>(k), workOf<T>(k));
   for (let i = 0, end = fronts.strips(front); i < end; i++) {
     const strip = panelStrip<T>(panel, strips, i);
-    for (let at = 0; at < count * stride; at += stride) {
-      const own = works.from(at + 4 * i);
-      subtractStrip<T>(changetype<usize>(own), strip, changetype<usize>(works.from(at)), min(i, strips));
+    for (let k = 0; k < count; k++) {
+      const own = workOf<T>(k).from(4 * i);
+      subtractStrip<T>(changetype<usize>(own), strip, changetype<usize>(workOf<T>(k)), min(i, strips));
       if (i < strips) divide<T>(own, strip + <usize>i * tile<T>());
     }
   }
-  for (let at = 0; at < count * stride; at += stride) {
-    scatterPivots(fronts, front, vectors.from(at), works.from(at));
-    scatterBorder(fronts, front, vectors.from(at), works.from(at));
+  for (let k = 0; k < count; k++) {
+    scatterPivots<T>(fronts, front, vectorOf<T>(k), workOf<T>(k));
+    scatterBorder<T>(fronts, front, vectorOf<T>(k), workOf<T>(k));
   }
 }
 
 function backwardStrip<T extends number>(panel: usize, strips: i32, i: i32): void {
   const strip = panelStrip<T>(panel, strips, i);
-  for (let at = 0; at < count * stride; at += stride) {
-    const own = works.from(at + 4 * i);
+  for (let k = 0; k < count; k++) {
+    const own = workOf<T>(k).from(4 * i);
     if (i < strips) divideByTranspose<T>(own, strip + <usize>i * tile<T>());
-    subtractTransposedStrip<T>(changetype<usize>(works.from(at)), strip, changetype<usize>(own), min(i, strips));
+    subtractTransposedStrip<T>(changetype<usize>(workOf<T>(k)), strip, changetype<usize>(own), min(i, strips));
   }
 }
 
 function backwardFront<T extends number>(fronts: Fronts, front: i32, panel: usize): void {
   const strips = fronts.pivotStrips(front);
-  for (let at = 0; at < count * stride; at += stride) gather(fronts, front, vectors.from(at), works.from(at));
+  for (let k = 0; k < count; k++) gather<T>(fronts, front, vectorOf<T>(k), workOf<T>(k));
   // The border is taken downward, as it lies in memory; only the pivots have to go upward.
   for (let i = strips, end = fronts.strips(front); i < end; i++) backwardStrip<T>(panel, strips, i);
   for (let i = strips - 1; i >= 0; i--) backwardStrip<T>(panel, strips, i);
-  for (let at = 0; at < count * stride; at += stride) scatterPivots(fronts, front, vectors.from(at), works.from(at));
+  for (let k = 0; k < count; k++) scatterPivots<T>(fronts, front, vectorOf<T>(k), workOf<T>(k));
 }
 
 /** x ← L⁻¹ x over the fronts `first` to `last`, whose panels lie end to end from `panels`. */
