@@ -12,7 +12,7 @@ export type Precision = 'single' | 'double';
 /** The numerical factor L, with A ≈ L Lᵀ in the order of elimination. */
 export class Cholesky {
   entries = 0;
-  liftedPivots = 0;
+
   readonly precision: Precision;
   private readonly heap: Heap;
   private readonly fronts: Address;
@@ -47,7 +47,6 @@ export class Cholesky {
         lastPause = performance.now();
       }
       this.tasks.sort((a, b) => a.first - b.first);
-      this.liftedPivots = this.heap.kernels.liftedPivots(team);
     } finally {
       stopWorkers();
     }

@@ -26,7 +26,7 @@ export interface Kernels {
   createTeam(fronts: Address, threads: number, stackBytes: number): Address;
   runSubtrees(team: Address, table: Address, count: number): number;
   runFront(team: Address, front: number, panel: Address, update: Address): number;
-  liftedPivots(team: Address): number;
+
   dismiss(team: Address): void;
 
   permute(fronts: Address, k: number, given: Address, factor: number, back: boolean): void;

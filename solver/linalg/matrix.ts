@@ -9,7 +9,7 @@ export interface DenseMatrix {
 
 /**
  * A symmetric sparse matrix of square blocks, one row of blocks for each node. It is assembled in the kernels' memory,
- * where `factorise` takes it over.
+ * where `solveLinear` takes it over.
  */
 export class Matrix {
   readonly heap: Heap = borrowHeap();

@@ -32,6 +32,11 @@ const MOST_STEPS = 60;
  * cantilever a thousand times as long as it is thick.
  */
 const MOST_ROUNDING_SHARE = 0.05;
+/**
+ * Iterations stop at a larger backward error than a direct solution leaves. In an ill-conditioned system that counts,
+ * so with a factor in single precision the same share, for the backward error in place of ε, must be below this.
+ */
+const MOST_ITERATION_SHARE = 1e-6;
 const UNIT_ROUNDOFF = Number.EPSILON / 2;
 
 export interface Solution {
@@ -70,7 +75,7 @@ export interface ScaledSystem {
 
 export class Refiner {
   /** The passes over the factor so far. */
-  steps = 0;
+  passes = 0;
   private readonly system: ScaledSystem;
   private readonly factor: Cholesky;
   private directions: Direction[] = [];
@@ -125,7 +130,7 @@ export class Refiner {
   private precondition(iterations: Iteration[], target: 'x' | 'z', source: 'b' | 'r'): void {
     const [targets, sources] = [target, source].map((name) => iterations.map((iteration) => iteration[name]));
     this.factor.solve(targets, sources, this.system.unknowns);
-    this.steps++;
+    this.passes++;
   }
 
   /** Makes a preconditioned residual conjugate to the directions so far, and adds it to them. */
@@ -191,7 +196,9 @@ export class Refiner {
   /** Refuses a solution that cannot be trusted, and takes the scaling off any other. */
   private finish({ residual, roundingShare, values, x }: Iteration): Solution {
     const { heap, scales, unknowns } = this.system;
-    if (!(residual <= ACCEPTED_LEVEL[this.factor.precision] && roundingShare <= MOST_ROUNDING_SHARE)) {
+    const { precision } = this.factor;
+    const isClose = precision === 'double' || (residual / UNIT_ROUNDOFF) * roundingShare <= MOST_ITERATION_SHARE;
+    if (!(isClose && residual <= ACCEPTED_LEVEL[precision] && roundingShare <= MOST_ROUNDING_SHARE)) {
       throw new SingularMatrixError(
         'The equations have no reliable solution: a part of the body can move freely under the load, ' +
           'or is far too slender or soft beside the rest. Check the supports and the materials.',

@@ -53,8 +53,13 @@ export function stored({ size, rowStart, columns, values }, Type = Matrix) {
   return matrix;
 }
 
-export const factorise = (matrix, options?) => solver.factorise(stored(matrix), options);
 export const solveLinear = (matrix, rhs, options?) => solver.solveLinear(stored(matrix), rhs, options);
+
+/** One right-hand side, in double precision unless the options say otherwise. */
+export async function solveOne(matrix, load, options = {}) {
+  const { solutions, stats } = await solveLinear(matrix, [load], { precision: 'double', ...options });
+  return { x: solutions[0], stats };
+}
 
 export function multiply(matrix, x) {
   const y = new Float64Array(x.length);

@@ -1,15 +1,14 @@
 import { expect, test } from 'vitest';
 
-import { factorise, grid, multiply, randomMatrix, randomVector, relativeError, seeded } from './matrices.ts';
+import { grid, multiply, randomMatrix, randomVector, relativeError, seeded, solveOne } from './matrices.ts';
 
 /** The operations that the chosen order needs; it must also solve. */
 async function flopsOf(mesh, positions, size = 1) {
   const matrix = randomMatrix(mesh, size, seeded(1));
   const x = randomVector(mesh.nodes * size, seeded(2));
-  const factor = await factorise(matrix, { positions });
-  expect(relativeError(factor.solve([multiply(matrix, x)])[0], x)).toBeLessThan(1e-11);
-  factor.dispose();
-  return factor.stats.flops;
+  const solved = await solveOne(matrix, multiply(matrix, x), { positions });
+  expect(relativeError(solved.x, x)).toBeLessThan(1e-11);
+  return solved.stats.flops;
 }
 
 const cube = grid(16, 16, 16);

@@ -1,10 +1,10 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { borrowHeap, returnHeap } from '../../solver/linalg/heap.ts';
+import { Matrix } from '../../solver/linalg/matrix.ts';
 import { BATCH } from '../../solver/linalg/refine.ts';
 import { MemoryLimitError, SingularMatrixError } from '../../solver/linalg/solver.ts';
 import {
   assemble,
-  factorise,
   forEachEntry,
   grid,
   multiply,
@@ -13,24 +13,29 @@ import {
   relativeError,
   seeded,
   solveLinear,
+  solveOne,
   stored,
 } from './matrices.ts';
 
 const unknownsOf = (matrix) => (matrix.rowStart.length - 1) * matrix.size;
 
 /** Solves for known solutions, and returns the factor's figures. */
-async function expectSolves(matrix, options = {}, count = 1, solver = factorise) {
+async function expectSolves(matrix, options = {}, count = 1, solver = solveLinear) {
   const random = seeded(7);
   const exact = Array.from({ length: count }, () => randomVector(unknownsOf(matrix), random));
-  const factor = await solver(matrix, options);
-  const solutions = factor.solve(exact.map((x) => multiply(matrix, x)));
-  factor.dispose();
+  const { precision = 'double' } = options;
+  const { solutions, stats } = await solver(
+    matrix,
+    exact.map((x) => multiply(matrix, x)),
+    { ...options, precision },
+  );
+  expect(stats.precision).toBe(precision);
   expect(solutions).toHaveLength(count);
   solutions.forEach((x, i) => expect(relativeError(x, exact[i])).toBeLessThan(1e-11));
   // Refinement would hide a faulty factor, so each pass over it has to gain all the digits of its precision.
-  const passes = factor.stats.iterations / Math.ceil(count / BATCH);
-  expect(passes).toBeLessThanOrEqual(options.precision === 'single' ? 3 : 1);
-  return factor.stats;
+  const passes = stats.passes / Math.ceil(count / BATCH);
+  expect(passes).toBeLessThanOrEqual(precision === 'single' ? 3 : 1);
+  return stats;
 }
 
 /** Plane stress on unit squares, with ν = 0, held on the side x = 0 if `clamped`. */
@@ -86,9 +91,16 @@ describe('well-posed systems', () => {
   });
 
   test('no unknowns, and no load', async () => {
-    expect((await factorise(assemble(0, 2, [], () => {}))).solve([new Float64Array(0)])).toEqual([new Float64Array(0)]);
-    const factor = await factorise(randomMatrix(grid(2, 2, 0), 1, seeded(1)));
-    expect(factor.solve([new Float64Array(9)])[0].every((value) => value === 0)).toBe(true);
+    expect(
+      (
+        await solveOne(
+          assemble(0, 2, [], () => {}),
+          new Float64Array(0),
+        )
+      ).x,
+    ).toHaveLength(0);
+    const { x } = await solveOne(randomMatrix(grid(2, 2, 0), 1, seeded(1)), new Float64Array(9));
+    expect(x.every((value) => value === 0)).toBe(true);
   });
 
   test('diagonals over 24 orders of magnitude and unused unknowns; the load is left alone', async () => {
@@ -102,7 +114,7 @@ describe('well-posed systems', () => {
       scaled.map((value, i) => value / (scales[i] || 1)),
     );
     const before = load.slice();
-    const [x] = (await factorise(matrix)).solve([load]);
+    const { x } = await solveOne(matrix, load);
     expect(
       relativeError(
         x.map((value, i) => value * (scales[i] || 1)),
@@ -112,15 +124,28 @@ describe('well-posed systems', () => {
     expect(load).toEqual(before);
   });
 
-  test('two factors live side by side', async () => {
-    const matrices = [1, 2].map((seed) => randomMatrix(grid(6, 6, 0), 2, seeded(seed)));
-    const factors = await Promise.all(matrices.map((matrix) => factorise(matrix)));
-    const x = randomVector(98, seeded(3));
-    factors.forEach((factor, i) =>
-      expect(relativeError(factor.solve([multiply(matrices[i], x)])[0], x)).toBeLessThan(1e-12),
+  test('two systems are solved side by side', async () => {
+    await Promise.all([1, 2].map((seed) => expectSolves(randomMatrix(grid(6, 6, 0), 2, seeded(seed)))));
+  });
+
+  test('dense matrices add up to the sparse one, whatever the order of their nodes', async () => {
+    const cells = [
+      [3, 0, 2],
+      [1, 4, 2, 0],
+    ];
+    const entry = (i, j) => 1 + 10 * Math.max(i, j) + Math.min(i, j);
+    const matrix = new Matrix({ start: Int32Array.of(0, 3, 7), items: Int32Array.from(cells.flat()) }, 5, 3);
+    const values = Float64Array.from({ length: 144 }, (_, k) =>
+      k % 12 > k / 12 ? NaN : entry(Math.floor(k / 12), k % 12),
     );
-    factors[0].dispose();
-    expect(() => factors[0].solve([x])).toThrow('disposed');
+    for (const cell of cells) matrix.add(cell, { values, stride: 12 });
+    const { rowStart, columns, values: sums } = matrix.arrays();
+    const expected = assemble(5, 3, cells, () => entry);
+    expect([[...rowStart], [...columns], [...sums]]).toEqual([
+      [...expected.rowStart],
+      [...expected.columns],
+      [...expected.values],
+    ]);
   });
 });
 
@@ -133,10 +158,9 @@ describe('large systems', () => {
     const load = randomVector(unknownsOf(matrix), seeded(2));
     const solutions = [];
     for (const threads of [1, 2, 3]) {
-      const factor = await factorise(matrix, { positions, threads, precision });
-      solutions.push(factor.solve([load])[0]);
-      expect(factor.stats).toMatchObject({ threads, precision });
-      factor.dispose();
+      const { x, stats } = await solveOne(matrix, load, { positions, threads, precision });
+      solutions.push(x);
+      expect(stats).toMatchObject({ threads, precision });
     }
     expect(relativeError(solutions[1], solutions[0]) + relativeError(solutions[2], solutions[0])).toBe(0);
   });
@@ -172,8 +196,8 @@ describe('large systems', () => {
     vi.resetModules();
     const alone = await import('../../solver/linalg/solver.ts');
     const { Matrix } = await import('../../solver/linalg/matrix.ts');
-    const factoriseAlone = (plain, options) => alone.factorise(stored(plain, Matrix), options);
-    expect((await expectSolves(matrix, { positions, threads: 2 }, 1, factoriseAlone)).threads).toBe(1);
+    const solveAlone = (plain, rhs, options) => alone.solveLinear(stored(plain, Matrix), rhs, options);
+    expect((await expectSolves(matrix, { positions, threads: 2 }, 1, solveAlone)).threads).toBe(1);
   });
 
   test('addresses past 2 GB', async () => {
@@ -185,7 +209,9 @@ describe('large systems', () => {
 
   test('too little memory is refused before the factorisation starts', async () => {
     const onProgress = vi.fn();
-    await expect(factorise(matrix, { positions, memoryLimit: 2 ** 25, onProgress })).rejects.toThrow(MemoryLimitError);
+    await expect(solveLinear(matrix, [], { positions, memoryLimit: 2 ** 25, onProgress })).rejects.toThrow(
+      MemoryLimitError,
+    );
     expect(onProgress).not.toHaveBeenCalled();
   });
 });
@@ -215,16 +241,14 @@ describe('ill-conditioned systems', () => {
     const strains = (x) => rows.map(({ cell, row }) => row.reduce((sum, value, i) => sum + value * x[cell[i]], 0));
     const exact = randomVector(2 * mesh.nodes, random);
     const soft = Uint8Array.from(exact, (_, node) => Number(node >= mesh.nodes));
-    const factor = await factorise(matrix, { soft });
-    expect(relativeError(strains(factor.solve([multiply(matrix, exact)])[0]), strains(exact))).toBeLessThan(
-      1e-10 + gap,
-    );
-    expect(factor.stats.iterations).toBeLessThan(6);
+    const { x, stats } = await solveOne(matrix, multiply(matrix, exact), { soft });
+    expect(relativeError(strains(x), strains(exact))).toBeLessThan(1e-10 + gap);
+    expect(stats.passes).toBeLessThan(6);
   });
 
   test.each([100, 1500])('a cantilever %i times as long as it is deep bends as beam theory says', async (ratio) => {
     const { matrix, endLoad, positions } = strip(2 * ratio, 2, true);
-    const [x] = (await factorise(matrix, { positions })).solve([endLoad]);
+    const { x } = await solveOne(matrix, endLoad, { positions });
     // P L³ / 3 E I; two bilinear cells through the depth are stiffer by 1/8.
     expect(x[4 * ratio + 1] / ((4 * ratio ** 3) / 1.125)).toBeCloseTo(1, 1);
   });
@@ -232,8 +256,7 @@ describe('ill-conditioned systems', () => {
   test('what single precision cannot solve is solved again in double', async () => {
     const { matrix, endLoad, positions } = strip(3000, 2, true);
     const options = { positions, precision: 'single' };
-    const coarse = await factorise(matrix, options);
-    expect(() => coarse.solve([endLoad])).toThrow(SingularMatrixError);
+
     const { solutions, stats } = await solveLinear(matrix, [endLoad], options);
     expect(stats.precision).toBe('double');
     expect(solutions[0][6001] / ((4 * 1500 ** 3) / 1.125)).toBeCloseTo(1, 1);
@@ -245,9 +268,7 @@ describe('ill-conditioned systems', () => {
       const { matrix, endLoad, positions } = strip(2 * ratio, 2, true);
       const tried = (precision) => solveLinear(matrix, [endLoad], { positions, precision });
       const [single, double] = [await tried('single'), await tried('double')];
-      expect(relativeError(single.solutions[0], double.solutions[0])).toBeLessThan(
-        1e-9 + 10 * double.stats.roundingShare,
-      );
+      expect(relativeError(single.solutions[0], double.solutions[0])).toBeLessThan(1e-6);
     },
   );
 
@@ -259,18 +280,22 @@ describe('ill-conditioned systems', () => {
       [300, 2],
     ]) {
       const { matrix, endLoad } = strip(length, depth, false);
-      const factor = await factorise(matrix);
       const balanced = multiply(matrix, randomVector(endLoad.length, seeded(4)));
-      expect(relativeError(multiply(matrix, factor.solve([balanced])[0]), balanced)).toBeLessThan(1e-10);
-      expect(() => factor.solve([balanced, endLoad])).toThrow(SingularMatrixError);
+      expect(relativeError(multiply(matrix, (await solveOne(matrix, balanced)).x), balanced)).toBeLessThan(1e-10);
+      for (const precision of ['single', 'double']) {
+        await expect(solveLinear(matrix, [balanced, endLoad], { precision })).rejects.toThrow(SingularMatrixError);
+      }
     }
   });
 
   test('numbers that are not finite, and indefinite matrices, are refused', async () => {
     const pair = (offDiagonal) => assemble(2, 1, [[0, 1]], () => (i, j) => (i === j ? 1 : offDiagonal));
-    await expect(factorise(pair(NaN))).rejects.toThrow(SingularMatrixError);
-    const [sound, indefinite] = [await factorise(pair(0.5)), await factorise(pair(2))];
-    expect(() => sound.solve([Float64Array.of(1, NaN)])).toThrow(SingularMatrixError);
-    expect(() => indefinite.solve([Float64Array.of(1, -1)])).toThrow(SingularMatrixError);
+    for (const [offDiagonal, load] of [
+      [NaN, 1],
+      [0.5, NaN],
+      [2, -1],
+    ]) {
+      await expect(solveOne(pair(offDiagonal), Float64Array.of(1, load))).rejects.toThrow(SingularMatrixError);
+    }
   });
 });

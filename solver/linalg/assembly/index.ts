@@ -4,7 +4,7 @@ export { graphOf } from './graph';
 export { equilibrate, multiply } from './matrix';
 export { allocate, mark, release } from './memory';
 export { backward, beginSubstitution, forward, permute } from './numeric/substitute';
-export { createTeam, dismiss, liftedPivots, runFront, runSubtrees, serve } from './numeric/team';
+export { createTeam, dismiss, runFront, runSubtrees, serve } from './numeric/team';
 export { orderNodes } from './ordering/order';
 export { analyse } from './symbolic/analyse';
 export { eliminationTree, flopsOf } from './symbolic/elimination-tree';

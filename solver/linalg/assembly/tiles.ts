@@ -79,18 +79,14 @@ export function entry<T>(at: usize, i: i32, j: i32): usize {
 
 /**
  * Cholesky factor of a diagonal tile, in place, with the reciprocals of its diagonal. A pivot that vanishes is
- * lifted to 1: in the factor alone, a spring then holds that unknown. Returns the number of lifted pivots.
+ * lifted to 1: in the factor alone, a spring then holds that unknown.
  */
-export function factorTile<T extends number>(at: usize): i32 {
+export function factorTile<T extends number>(at: usize): void {
   // A pivot below this, on a diagonal scaled to about 1, is rounding noise.
   const least = <T>(isSingle<T>() ? 3e-7 : 4e-15);
-  let lifted = 0;
   for (let j = 0; j < 4; j++) {
     let pivot = load<T>(entry<T>(at, j, j));
-    if (!(pivot > least)) {
-      pivot = 1;
-      lifted++;
-    }
+    if (!(pivot > least)) pivot = 1;
     const reciprocal = <T>1 / sqrt<T>(pivot);
     store<T>(entry<T>(at, j, j), reciprocal);
     for (let i = j + 1; i < 4; i++) {
@@ -99,7 +95,6 @@ export function factorTile<T extends number>(at: usize): i32 {
       for (let k = j + 1; k <= i; k++) addTo<T>(entry<T>(at, i, k), -value * load<T>(entry<T>(at, k, j)));
     }
   }
-  return lifted;
 }
 
 /** X ← X L⁻ᵀ, for a tile X and a tile L from `factorTile`. */

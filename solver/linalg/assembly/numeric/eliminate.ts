@@ -41,17 +41,15 @@ function reduceColumn<T extends number>(
   }
 }
 
-/** Finishes tile column `j`, once all products are subtracted. Returns the number of lifted pivots. */
-function divideColumn<T extends number>(panel: usize, strips: i32, from: i32, to: i32, j: i32): i32 {
+/** Finishes tile column `j`, once all products are subtracted. */
+function divideColumn<T extends number>(panel: usize, strips: i32, from: i32, to: i32, j: i32): void {
   const offset = <usize>j * tile<T>();
   const diagonal = panelStrip<T>(panel, strips, j) + offset;
-  const lifted = j >= from ? factorTile<T>(diagonal) : 0;
+  if (j >= from) factorTile<T>(diagonal);
   for (let i = max(from, j + 1); i < to; i++) divideByTranspose<T>(panelStrip<T>(panel, strips, i) + offset, diagonal);
-  return lifted;
 }
 
-function factorPanel<T extends number>(panel: usize, strips: i32, from: i32, to: i32, finished: Counter | null): i32 {
-  let lifted = 0;
+function factorPanel<T extends number>(panel: usize, strips: i32, from: i32, to: i32, finished: Counter | null): void {
   const columns = min(strips, to);
   for (let first = 0; first < columns; first += BLOCK) {
     const end = min(first + BLOCK, columns);
@@ -61,10 +59,9 @@ function factorPanel<T extends number>(panel: usize, strips: i32, from: i32, to:
     }
     for (let j = first; j < end; j++) {
       if (j > first) reduceColumn<T>(panel, strips, from, to, j, first, j);
-      lifted += divideColumn<T>(panel, strips, from, to, j);
+      divideColumn<T>(panel, strips, from, to, j);
     }
   }
-  return lifted;
 }
 
 /** Sets the update's strips `from` to `to` to −B Bᵀ, where B is the panel's rectangle, `width` tiles wide. */
@@ -91,7 +88,7 @@ function formUpdate<T extends number>(update: usize, rectangle: usize, width: i3
 
 /**
  * Computes the strips `from` to `to` of a front: their part of the panel and of the update. When threads share the
- * front, `finished` counts the strips whose panel is complete. Returns the number of lifted pivots.
+ * front, `finished` counts the strips whose panel is complete.
  */
 export function eliminateBand<T extends number>(
   fronts: Fronts,
@@ -100,9 +97,9 @@ export function eliminateBand<T extends number>(
   from: i32,
   to: i32,
   finished: Counter | null,
-): i32 {
+): void {
   const strips = fronts.pivotStrips(front);
-  const lifted = factorPanel<T>(panel, strips, from, to, finished);
+  factorPanel<T>(panel, strips, from, to, finished);
   if (finished) {
     finished.waitFor(from);
     finished.add(to - from);
@@ -111,7 +108,6 @@ export function eliminateBand<T extends number>(
     formUpdate<T>(fronts.update[front], panel + triangleBytes<T>(strips), strips, max(from - strips, 0), to - strips);
     assembleUpdate<T>(fronts, front, from, to);
   }
-  return lifted;
 }
 
 /**
@@ -126,8 +122,7 @@ export function eliminateSubtree<T extends number>(
   panel: usize,
   low: usize,
   high: usize,
-): i32 {
-  let lifted = 0;
+): void {
   for (let front = first; front <= root; front++) {
     const atLowEnd = (fronts.depth[front] & 1) == 0;
     const bytes = <usize>fronts.updateBytes(front);
@@ -136,7 +131,7 @@ export function eliminateSubtree<T extends number>(
     const strips = fronts.strips(front);
     assemblePanel<T>(fronts, front, panel, 0, strips);
     for (let from = 0, width = bandWidth(strips); from < strips; from += width) {
-      lifted += eliminateBand<T>(fronts, front, panel, from, min(from + width, strips), null);
+      eliminateBand<T>(fronts, front, panel, from, min(from + width, strips), null);
     }
     panel += <usize>fronts.panelBytes(front);
 
@@ -145,5 +140,4 @@ export function eliminateSubtree<T extends number>(
       else low -= <usize>fronts.updateBytes(child);
     }
   }
-  return lifted;
 }

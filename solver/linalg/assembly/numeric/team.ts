@@ -26,7 +26,7 @@ export class Team {
   posted: Counter;
   claimed: Counter;
   done: Counter;
-  lifted: Counter;
+
   dismissed: Counter;
 
   /** The step: its first task, and either a table of subtrees or one front, whose tasks are its bands. */
@@ -45,29 +45,30 @@ export function createTeam(fronts: Fronts, threads: i32, stackBytes: usize): Tea
   team.posted = create<Counter>();
   team.claimed = create<Counter>();
   team.done = create<Counter>();
-  team.lifted = create<Counter>();
+
   team.dismissed = create<Counter>();
   team.finishedStrips = create<Counter>();
   return team;
 }
 
-function runSubtree<T extends number>(team: Team, row: List<usize>, thread: i32): i32 {
+function runSubtree<T extends number>(team: Team, row: List<usize>, thread: i32): void {
   const stack = team.stacks + thread * team.stackBytes;
   team.fronts.update[<i32>row[ROOT]] = row[UPDATE];
-  return eliminateSubtree<T>(team.fronts, <i32>row[FIRST], <i32>row[ROOT], row[PANEL], stack, stack + team.stackBytes);
+  eliminateSubtree<T>(team.fronts, <i32>row[FIRST], <i32>row[ROOT], row[PANEL], stack, stack + team.stackBytes);
 }
 
-function runBand<T extends number>(team: Team, band: i32): i32 {
+function runBand<T extends number>(team: Team, band: i32): void {
   const strips = team.fronts.strips(team.front);
   const from = band * bandWidth(strips);
   const to = min(from + bandWidth(strips), strips);
   assemblePanel<T>(team.fronts, team.front, team.panel, from, to);
-  return eliminateBand<T>(team.fronts, team.front, team.panel, from, to, team.finishedStrips);
+  eliminateBand<T>(team.fronts, team.front, team.panel, from, to, team.finishedStrips);
 }
 
-function runTask<T extends number>(team: Team, index: i32, thread: i32): i32 {
+function runTask<T extends number>(team: Team, index: i32, thread: i32): void {
   const subtrees = team.subtrees;
-  return subtrees ? runSubtree<T>(team, subtrees.from(WIDTH * index), thread) : runBand<T>(team, index);
+  if (subtrees) runSubtree<T>(team, subtrees.from(WIDTH * index), thread);
+  else runBand<T>(team, index);
 }
 
 /** Takes tasks, in their order, until all that are posted are taken. */
@@ -78,8 +79,8 @@ function takeTasks(team: Team, thread: i32): void {
     if (!team.claimed.claim(task)) continue;
     const index = task - team.firstTask;
 
-    const lifted = team.fronts.isSingle ? runTask<f32>(team, index, thread) : runTask<f64>(team, index, thread);
-    if (lifted) team.lifted.add(lifted);
+    if (team.fronts.isSingle) runTask<f32>(team, index, thread);
+    else runTask<f64>(team, index, thread);
     team.done.add(1);
   }
 }
@@ -106,10 +107,6 @@ export function runFront(team: Team, front: i32, panel: usize, update: usize): b
   team.finishedStrips.reset();
   const strips = team.fronts.strips(front);
   return runStep(team, (strips + bandWidth(strips) - 1) / bandWidth(strips));
-}
-
-export function liftedPivots(team: Team): i32 {
-  return team.lifted.get();
 }
 
 /** A worker's whole life. */
