@@ -1,6 +1,6 @@
 /**
  * A crack through the thickness of an extruded mesh cuts a cell alike at every height. A part is then the sweep of its
- * base, and a plane rule times a line rule integrates it with a quarter of the points that its tetrahedra need.
+ * base, and a plane rule times a line rule integrates it with less than half the points that its tetrahedra need.
  */
 import type { Facet } from '../crack/cut-cell.ts';
 import { facetsOnFace } from '../crack/cut.ts';

@@ -83,6 +83,8 @@ export function remotenessOfCell(): f64 {
   return least;
 }
 
+/** Whether the simplex is in a plane across the front: in 2D, or at the base of a column. */
+let isPlane = false;
 const stack = reals(12 * (MOST_DEPTH + 1));
 const order = list<i32>(4);
 
@@ -109,7 +111,7 @@ function split(about: FrontCoordinates, depth: i32, i: i32, j: i32, t: f64, halv
 
 function grade(about: FrontCoordinates, depth: i32, halvings: i32, consume: Consumer): void {
   const corners = stack.from(12 * depth);
-  const isPlane = cell.dim == 2;
+
   measure(about, corners, count);
   // A simplex around the front has an edge closer than this.
   if (gap > CLEAR * width || depth == MOST_DEPTH) return consume(corners, 0, gap / width);
@@ -149,7 +151,8 @@ function grade(about: FrontCoordinates, depth: i32, halvings: i32, consume: Cons
 }
 
 /** Grades toward the nearest of the fronts that matter in the current piece. */
-export function gradeSimplex(corners: Reals, cornerCount: i32, consume: Consumer): void {
+export function gradeSimplex(corners: Reals, cornerCount: i32, inPlane: bool, consume: Consumer): void {
+  isPlane = inPlane;
   // The host may use `input` again while the simplex is being integrated.
   copy(stack, corners, 3 * cornerCount);
   if (frontCount == 0) return consume(stack, 0, Infinity);
@@ -160,7 +163,7 @@ export function gradeSimplex(corners: Reals, cornerCount: i32, consume: Consumer
     least = min(least, remoteness);
   }
   // Thousands of tetrahedra may lie along a front, and their errors average out; those of a row of bricks add up.
-  const halvings = cell.dim == 2 ? 14 : cell.corners == 4 ? 0 : 2;
+  const halvings = isPlane ? 14 : cell.corners == 4 ? 0 : 2;
   count = cornerCount;
   grade(fronts[nearest], 0, halvings, consume);
 }

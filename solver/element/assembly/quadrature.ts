@@ -42,8 +42,8 @@ function moveInSimplex(corners: Reals, count: i32, shares: Reals): void {
 }
 
 /** Gauss points per direction for singular functions, by how remote the front is. */
-function pointsNear(remoteness: f64): i32 {
-  if (cell.dim == 2) return remoteness < 1 ? 5 : remoteness < 3 ? 4 : 3;
+function pointsNear(remoteness: f64, dim: i32): i32 {
+  if (dim == 2) return remoteness < 1 ? 5 : remoteness < 3 ? 4 : 3;
   return remoteness < 0.25 ? 4 : 3;
 }
 
@@ -52,7 +52,7 @@ let extraPoints = 0;
 
 function integrateGradedPiece(corners: Reals, singular: i32, remoteness: f64): void {
   const dim = cell.dim;
-  const n = max(leastPoints, frontCount > 0 ? pointsNear(remoteness) : 1) + extraPoints;
+  const n = max(leastPoints, frontCount > 0 ? pointsNear(remoteness, dim) : 1) + extraPoints;
   const rule = changetype<Reals>(simplexRule(dim, n, max(singular, i32(remoteness < 0.25))));
   findEdges(corners, dim + 1);
   cross(scratch, edges, edges.from(3));
@@ -68,7 +68,7 @@ function integrateGradedPiece(corners: Reals, singular: i32, remoteness: f64): v
 export function integratePiece(least: i32, extra: i32): void {
   leastPoints = least;
   extraPoints = extra;
-  gradeSimplex(input, cell.dim + 1, integrateGradedPiece);
+  gradeSimplex(input, cell.dim + 1, cell.dim == 2, integrateGradedPiece);
 }
 
 /** Returns the length of a segment or the area of a triangle, and leaves a normal in `scratch`. */
@@ -110,7 +110,7 @@ function integrateGradedFacet(corners: Reals, singular: i32, remoteness: f64): v
 /** Over the part of the facet that is in `input`, with `points` per direction away from the fronts. */
 export function integrateFacet(points: i32): void {
   leastPoints = points;
-  gradeSimplex(input, cell.dim, integrateGradedFacet);
+  gradeSimplex(input, cell.dim, cell.dim == 2, integrateGradedFacet);
 }
 
 const layer = reals(9);
@@ -118,7 +118,7 @@ let axis = 0;
 let pointsAlong = 1;
 
 function integrateGradedColumn(corners: Reals, singular: i32, remoteness: f64): void {
-  const n = max(leastPoints, frontCount > 0 ? pointsNear(remoteness) : 1);
+  const n = max(leastPoints, frontCount > 0 ? pointsNear(remoteness, 2) : 1);
   const across = changetype<Reals>(simplexRule(2, n, i32(singular > 0 || remoteness < 0.25)));
   const along = changetype<Reals>(simplexRule(1, pointsAlong, 0));
   const area = areaOf(corners);
@@ -137,5 +137,5 @@ export function integrateColumn(least: i32, reference: i32, points: i32): void {
   leastPoints = least;
   axis = reference;
   pointsAlong = points;
-  gradeSimplex(input, 3, integrateGradedColumn);
+  gradeSimplex(input, 3, true, integrateGradedColumn);
 }
