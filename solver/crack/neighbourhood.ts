@@ -1,7 +1,8 @@
 /** The nodes and cells around a front. */
+import { listAt } from '../lists.ts';
 import { cornersOf, distanceToBox } from '../mesh/measures.ts';
 import { nodeCount, type Cells } from '../mesh/mesh.ts';
-import { listAt, topologyOf } from '../mesh/topology.ts';
+import { topologyOf } from '../mesh/topology.ts';
 import { dot, subtract, vectorAt } from '../vector.ts';
 import { meets, type CutMesh } from './cut.ts';
 import type { Front, Station } from './front.ts';

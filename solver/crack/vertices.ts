@@ -1,7 +1,8 @@
 /** The points of a cut mesh, the values of level sets on them, and the splitting of simplices. */
+import { listAt } from '../lists.ts';
 import { edgeLengths } from '../mesh/measures.ts';
 import { nodeCount, typeOf, type Cells } from '../mesh/mesh.ts';
-import { listAt, topologyOf } from '../mesh/topology.ts';
+import { topologyOf } from '../mesh/topology.ts';
 import { lerp, vectorAt, type Vec3 } from '../vector.ts';
 import type { Level } from './shape.ts';
 import { ROUNDING } from './tolerances.ts';

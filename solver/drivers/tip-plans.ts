@@ -1,6 +1,5 @@
 /** Turns the study's `enrichment` into a plan for each front. */
 import { InputError } from '../errors.ts';
-
 import type { Tip } from '../post/solution.ts';
 import type { TipPlan } from '../space/space.ts';
 import { exactModes } from '../space/tip-modes.ts';

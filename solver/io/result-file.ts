@@ -13,7 +13,7 @@ import { packInPieces, unpack } from './pack.ts';
 import { meshFileOf, withMeshFile } from './study-file.ts';
 import { writeAtomically } from './write/atomic.ts';
 
-export const RESULT_FORMAT = 1;
+const RESULT_FORMAT = 1;
 const SIGNATURE = 'FISSURA RESULT\r\n';
 const HEADER_BYTES = SIGNATURE.length + 4;
 

@@ -1,8 +1,9 @@
 /** The faces on the boundary of a mesh as surfaces: their normals, which of them belong together, and the nearest. */
+import { transpose, type Lists } from '../lists.ts';
 import { dot, vectorAt, type Vec3 } from '../vector.ts';
 import { distanceToFace, faceCorners } from './measures.ts';
 import { cellOfFace, localFaceOf, nodeCount, typeOf, type Cells } from './mesh.ts';
-import { topologyOf, transpose, type Lists } from './topology.ts';
+import { topologyOf } from './topology.ts';
 
 /** Faces that meet at less than about 35° are one smooth surface. */
 export const SMOOTH = 0.82;

@@ -1,8 +1,9 @@
 /** What the names in a study's `on`, `group` and `symmetry` stand for in a mesh. */
 import { InputError } from '../errors.ts';
+import { counting } from '../lists.ts';
 import { describeUnknown, matchName } from '../study/names.ts';
 import { cellCount, makeGroup, nodeCount, nodesOfFace, type Group, type Mesh } from './mesh.ts';
-import { counting, topologyOf } from './topology.ts';
+import { topologyOf } from './topology.ts';
 
 export function findGroup(mesh: Mesh, name: string, path: string): Group {
   const names = [...mesh.groups.keys()];

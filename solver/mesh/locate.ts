@@ -1,8 +1,8 @@
 /** Finds the cells that hold a point, with a tree of boxes that is split only where it is searched. */
+import { counting } from '../lists.ts';
 import type { Vec3 } from '../vector.ts';
 import { CellMap } from './cell-map.ts';
 import { cellCount, typeOf, type Cells } from './mesh.ts';
-import { counting } from './topology.ts';
 
 interface Branch {
   from: number;

@@ -1,6 +1,7 @@
 /** Assembles and solves the load cases, with one factorisation for all those that share their supports. */
 import { InputError } from '../errors.ts';
 import { SingularMatrixError, solveLinear } from '../linalg/solver.ts';
+import { withLists } from '../lists.ts';
 import { nodeCount } from '../mesh/mesh.ts';
 import type { Monitor } from '../monitor.ts';
 import { Basis } from '../space/basis.ts';
@@ -12,13 +13,12 @@ import { addChecked, Constraints } from './constraints.ts';
 import { Floating } from './floating.ts';
 import { addThermalForces, externalForces } from './forces.ts';
 import type { Hold } from './holds.ts';
-
 import { loadingOf, type Loading } from './loads.ts';
 import type { Materials } from './materials.ts';
 import { RigidMotions } from './rigid.ts';
 import { Stiffness } from './stiffness.ts';
 import { groupLoadCases, restraintOf } from './supports.ts';
-import { System, withLists } from './system.ts';
+import { System } from './system.ts';
 
 export interface Equilibrium {
   loadCase: LoadCase;

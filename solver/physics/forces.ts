@@ -1,9 +1,9 @@
 /** The right-hand side: the work of the loads on each function of the space. */
 import type { Basis } from '../space/basis.ts';
+import { integrateFace, integrateFacet, lipsOf } from '../space/facets.ts';
 import { pointTerms } from '../space/points.ts';
-import { integrateFace, integrateFacet, integratePart, lipsOf } from '../space/quadrature.ts';
+import { integratePart } from '../space/quadrature.ts';
 import type { Analysis } from '../study/model.ts';
-
 import { bodyForceAt, nodalTemperatures, sumAt, temperatureAt, varies, type Loading } from './loads.ts';
 import type { Materials } from './materials.ts';
 import { Work } from './work.ts';

@@ -4,7 +4,7 @@ import { InputError } from '../errors.ts';
 import { facesNamed, facesOfGroup, findGroup } from '../mesh/groups.ts';
 import { fromAxis } from '../mesh/solid.ts';
 import type { Basis } from '../space/basis.ts';
-import { integrateFace } from '../space/quadrature.ts';
+import { integrateFace } from '../space/facets.ts';
 import type { Field, Hole, Load, LoadCase, Model } from '../study/model.ts';
 import { add, along, dot, norm, scale, subtract, unit, vectorAt, type Vec3 } from '../vector.ts';
 import { measureAt } from './elasticity.ts';

@@ -1,12 +1,13 @@
 /** The least-squares fit of imposed displacements on the traces of enriched functions. */
 import { eigenpairs, zeros } from '../dense.ts';
 import { solveLinear } from '../linalg/solver.ts';
+import { NO_LISTS, withLists } from '../lists.ts';
 import type { Basis } from '../space/basis.ts';
 import { dot } from '../vector.ts';
 import { Constraints, termsAlong, type Constraint } from './constraints.ts';
 import type { Hold } from './holds.ts';
 import { valueAt } from './loads.ts';
-import { NO_LISTS, System, withLists } from './system.ts';
+import { System } from './system.ts';
 
 /** The share of a hold that falls on one part. */
 export interface Share {

@@ -13,7 +13,6 @@ import { topologyOf } from '../mesh/topology.ts';
 import type { Model } from '../study/model.ts';
 import { describePoint, distance, dot, subtract, type Vec3 } from '../vector.ts';
 import { sameLaw } from './elasticity.ts';
-
 import type { Materials } from './materials.ts';
 
 /** The lists hold one value for each sample of the front. */

@@ -1,25 +1,7 @@
 /** A sparse symmetric system, assembled from the matrices of parts with its constraints eliminated. */
 import { Matrix, type DenseMatrix } from '../linalg/matrix.ts';
-import { listAt, type Lists } from '../mesh/topology.ts';
-import { appended } from '../space/parts.ts';
+import { listAt, withLists, type Lists } from '../lists.ts';
 import type { Constraints } from './constraints.ts';
-
-export function withLists(lists: Lists, more: ArrayLike<number>[]): Lists {
-  let end = lists.items.length;
-  const start = appended(
-    lists.start,
-    more.map((list) => (end += list.length)),
-  );
-  return {
-    start,
-    items: appended(
-      lists.items,
-      more.flatMap((list) => Array.from(list)),
-    ),
-  };
-}
-
-export const NO_LISTS: Lists = { start: new Int32Array(1), items: new Int32Array(0) };
 
 export class System {
   readonly matrix: Matrix;

@@ -5,7 +5,6 @@
  */
 import type { CutMesh } from '../crack/cut.ts';
 import type { Front } from '../crack/front.ts';
-
 import { frontCellSizes } from '../crack/neighbourhood.ts';
 import type { Surroundings } from '../physics/surroundings.ts';
 import { clamp, distance } from '../vector.ts';

@@ -12,7 +12,6 @@ import { partsOf } from '../space/parts.ts';
 import { oscillationIndex } from '../space/tip-modes.ts';
 import type { Field } from '../study/model.ts';
 import { along, distance, dot, lerp, subtract, type Vec3 } from '../vector.ts';
-
 import { domainOf, type Domain } from './domain.ts';
 import { FIELD } from './eshelby.ts';
 import { FrontSplines } from './front-fit.ts';

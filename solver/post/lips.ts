@@ -3,8 +3,8 @@ import { simplexKey } from '../crack/vertices.ts';
 import { areaVector } from '../mesh/measures.ts';
 import { sumAt } from '../physics/loads.ts';
 import { Basis } from '../space/basis.ts';
+import { lipsOf } from '../space/facets.ts';
 import { partsOf } from '../space/parts.ts';
-import { lipsOf } from '../space/quadrature.ts';
 import { add, centroid, dot, norm, scale, subtract, unit, type Vec3 } from '../vector.ts';
 import type { Solution } from './solution.ts';
 

@@ -1,11 +1,11 @@
 /** The terms of the G-theta integrals over the lips and over the boundary. */
 import type { Facet } from '../crack/cut-cell.ts';
 import { facetsOnFace } from '../crack/cut.ts';
-import { cellOfFace } from '../mesh/mesh.ts';
 import { longestEdge } from '../mesh/measures.ts';
+import { cellOfFace } from '../mesh/mesh.ts';
 import { sumAt, tractionAt } from '../physics/loads.ts';
+import { integrateFacet } from '../space/facets.ts';
 import { partsOf } from '../space/parts.ts';
-import { integrateFacet } from '../space/quadrature.ts';
 import { along, dot, scale, subtract, vectorAt, type Vec3 } from '../vector.ts';
 import type { Integrands } from './eshelby.ts';
 import { hasOwnPressureTerm } from './lip-pressure.ts';

@@ -132,13 +132,19 @@ export class Basis {
   /** Moves to a point of the reference cell. */
   moveTo(xi: Vec3): void {
     this.chart.moveTo(xi);
-    if (this.isEnriched) this.routines.evaluateTips();
+    this.evaluateTips();
   }
 
   /** Moves to a point of the chart. */
   moveToPlace(place: Vec3): void {
     this.chart.moveToPlace(place);
-    if (this.isEnriched) this.routines.evaluateTips();
+    this.evaluateTips();
+  }
+
+  private evaluateTips(): void {
+    if (!this.isEnriched) return;
+    if (!this.piece) throw new Error('Tip functions need a piece, which tells the side of the crack.');
+    this.routines.evaluateTips();
   }
 
   /** Whether the part has tip functions. */

@@ -6,9 +6,10 @@
 import { piecesOn, type Facet, type Piece } from '../crack/cut-cell.ts';
 import type { CutMesh } from '../crack/cut.ts';
 import type { Vertex } from '../crack/vertices.ts';
+import { appended, counting, listAt, type Lists } from '../lists.ts';
 import { distanceToFace } from '../mesh/measures.ts';
 import { cellCount, cellOfFace, faceId, localFaceOf, nodeCount, nodesOf, nodesOfFace, typeOf } from '../mesh/mesh.ts';
-import { counting, listAt, topologyOf, type Lists } from '../mesh/topology.ts';
+import { topologyOf } from '../mesh/topology.ts';
 import { UnionFind } from '../union-find.ts';
 import { centroid } from '../vector.ts';
 
@@ -113,11 +114,4 @@ export function separateParts(cut: CutMesh): Parts {
   const cells = appended(counting(cellCount(mesh)), extraCells);
   const nodes = appended(counting(nodeCount(mesh)), extraNodes);
   return { cut, cells, ofCell, copies: { start, items }, nodes, doubled: new Set(extraNodes) };
-}
-
-export function appended(list: Int32Array, more: ArrayLike<number>): Int32Array {
-  const longer = new Int32Array(list.length + more.length);
-  longer.set(list);
-  longer.set(more, list.length);
-  return longer;
 }

@@ -1,11 +1,12 @@
 /** The enriched space. Its unknowns come in blocks of `dim`: a displacement, or the amplitudes of the tip modes. */
-import { onBranch, type Front, type Station } from '../crack/front.ts';
 import { angleOf, CoarseMeshError, type CutMesh } from '../crack/cut.ts';
+import { onBranch, type Front, type Station } from '../crack/front.ts';
 import { cellsAround, coreNodes, inShadow, nodesNear } from '../crack/neighbourhood.ts';
 import { BLOCK, BLOCK_RAMP, BLOCK_SHIFT } from '../element/records.ts';
+import { listAt } from '../lists.ts';
 import { cornersOf } from '../mesh/measures.ts';
 import { nodeCount } from '../mesh/mesh.ts';
-import { listAt, topologyOf } from '../mesh/topology.ts';
+import { topologyOf } from '../mesh/topology.ts';
 import { vectorAt } from '../vector.ts';
 import { partsOf, piecesOf, type Parts } from './parts.ts';
 import { MODE_COMPONENTS, MODE_VALUES, type TipModes } from './tip-modes.ts';

@@ -1,3 +1,4 @@
+import { listAt } from '../../solver/lists.ts';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { cutMesh } from '../../solver/crack/cut.ts';
@@ -6,7 +7,6 @@ import { gridMesh } from '../../solver/mesh/grid.ts';
 import { areaVector } from '../../solver/mesh/measures.ts';
 import { signedMeasure } from '../../solver/mesh/simplex.ts';
 import { cellMeasures } from '../../solver/mesh/summary.ts';
-import { listAt } from '../../solver/mesh/topology.ts';
 import { separateParts } from '../../solver/space/parts.ts';
 import { resolveStudy } from '../../solver/study/resolve.ts';
 import { UnionFind } from '../../solver/union-find.ts';

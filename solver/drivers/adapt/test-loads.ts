@@ -3,7 +3,7 @@ import { Work } from '../../physics/work.ts';
 import { naturalRadii } from '../../post/rings.ts';
 import type { Tip } from '../../post/solution.ts';
 import { Basis } from '../../space/basis.ts';
-import { integrateFacet, lipsOf } from '../../space/quadrature.ts';
+import { integrateFacet, lipsOf } from '../../space/facets.ts';
 import type { Space } from '../../space/space.ts';
 import type { Analysis } from '../../study/model.ts';
 import { distance } from '../../vector.ts';

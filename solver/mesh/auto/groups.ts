@@ -1,6 +1,6 @@
 /** Hands the groups of the coarse mesh down to its descendants. */
+import { listAt, transpose, type Lists } from '../../lists.ts';
 import { cellCount, cellOfFace, faceId, localFaceOf, makeGroup, nodeCount, type Cells, type Group } from '../mesh.ts';
-import { listAt, transpose, type Lists } from '../topology.ts';
 import { isWithin, type Span } from './coarse.ts';
 import type { Simplices } from './simplices.ts';
 

@@ -1,6 +1,7 @@
 /** Reads a list of nodes as the lines, surfaces and volumes that it stands for. */
+import { listAt } from '../../lists.ts';
 import { faceId, nodeCount, nodesOf, nodesOfFace, typeOf, type Mesh } from '../mesh.ts';
-import { listAt, topologyOf } from '../topology.ts';
+import { topologyOf } from '../topology.ts';
 import { isWithin, spanOf, type Span } from './coarse.ts';
 
 function cellsAt(mesh: Mesh, nodes: Iterable<number>): Set<number> {

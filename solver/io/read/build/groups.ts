@@ -1,7 +1,8 @@
 /** Turns the groups of a draft, with cells of every dimension, into the cells, faces and nodes of the body. */
 import { describeCount } from '../../../limits.ts';
+import { listAt } from '../../../lists.ts';
 import { faceId, typeOf, type Cells, type Group } from '../../../mesh/mesh.ts';
-import { listAt, topologyOf } from '../../../mesh/topology.ts';
+import { topologyOf } from '../../../mesh/topology.ts';
 import { quote } from '../../../study/names.ts';
 import type { Draft, DraftGroup } from '../draft.ts';
 import { integerList, type NumberList } from '../lists.ts';
