@@ -75,7 +75,7 @@ async function buildModule(folder, { flags, imports }) {
   if (existsSync(output) && readFileSync(output, 'utf8').startsWith(header)) return;
   const base64 = Buffer.from(await compile(sources, flags)).toString('base64');
   const draft = `${output}.${process.pid}`;
-  writeFileSync(draft, `${header}export default '${base64}';\n`);
+  writeFileSync(draft, `${header}export default Buffer.from('${base64}', 'base64');\n`);
   renameSync(draft, output);
 }
 

@@ -3,7 +3,7 @@
  * its first call, whereas a small model is solved before V8 has optimised the same in JavaScript.
  */
 import type { Vec3 } from '../vector.ts';
-import base64 from './kernels.generated.js';
+import binary from './kernels.generated.js';
 import { BUFFERS, type Address, type BufferName, type Routines } from './routines.ts';
 
 /** What the routines call back; ./assembly/host.ts documents it. */
@@ -34,7 +34,7 @@ export class Element {
     const outOfMemory = () => {
       throw new RangeError('The element routines are out of memory.');
     };
-    module ??= new WebAssembly.Module(Buffer.from(base64, 'base64'));
+    module ??= new WebAssembly.Module(binary);
     const instance = new WebAssembly.Instance(module, { host: { visit, simplexRule, tabulatedModes, outOfMemory } });
     const routines = (this.routines = instance.exports as unknown as Routines);
     this.at = Object.fromEntries(BUFFERS.map((name) => [name, indexOf(routines[name].value)])) as Element['at'];

@@ -1,3 +1,3 @@
-/** The WebAssembly module of ./assembly, in base 64. scripts/build-kernels.mjs writes the file declared here. */
-declare const base64: string;
-export default base64;
+/** The WebAssembly module of ./assembly. scripts/build-kernels.mjs writes the file declared here. */
+declare const binary: Uint8Array<ArrayBuffer>;
+export default binary;

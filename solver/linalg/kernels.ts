@@ -1,4 +1,4 @@
-import base64 from './kernels.generated.js';
+import binary from './kernels.generated.js';
 
 /** An offset in the kernels' memory. One that the kernels return is negative past 2 GB; `Heap` allows for that. */
 export type Address = number;
@@ -50,7 +50,7 @@ const modules = new Map<boolean, WebAssembly.Module>();
 export function kernelModule(shared: boolean): WebAssembly.Module {
   let module = modules.get(shared);
   if (!module) {
-    const bytes = Buffer.from(base64, 'base64');
+    const bytes = Buffer.from(binary);
     if (!shared) bytes[bytes.indexOf(MEMORY_IMPORT, 0, 'latin1') + MEMORY_IMPORT.length] &= ~SHARED_FLAG;
     module = new WebAssembly.Module(bytes);
     modules.set(shared, module);
