@@ -4,7 +4,7 @@ import { integrateFace, integrateFacet, lipsOf } from '../space/facets.ts';
 import { pointTerms } from '../space/points.ts';
 import { integratePart } from '../space/quadrature.ts';
 import type { Analysis } from '../study/model.ts';
-import { bodyForceAt, nodalTemperatures, sumAt, temperatureAt, varies, type Loading } from './loads.ts';
+import { bodyForceAt, faceProbes, lipProbes, nodalTemperatures, sumAt, temperatureAt, type Loading } from './loads.ts';
 import type { Materials } from './materials.ts';
 import { Work } from './work.ts';
 
@@ -12,21 +12,13 @@ import { Work } from './work.ts';
 export function externalForces(basis: Basis, analysis: Analysis, loading: Loading): Float64Array {
   const work = new Work(basis, analysis);
   for (const load of loading.faces) {
-    // The weights keep a jump in one component from hiding behind a jump in another.
-    const probe = () => load.traction(basis).reduce((sum, value, k) => sum + value * Math.PI ** k, 0);
-    for (const face of load.faces)
-      integrateFace(basis, face, () => work.addForce(load.traction(basis)), load.varies ? probe : undefined);
+    const visit = () => work.addForce(load.traction(basis));
+    for (const face of load.faces) integrateFace(basis, face, visit, faceProbes(basis, load));
   }
   loading.lipPressures.forEach((fields, crack) => {
-    const pressure = () => sumAt(basis, fields);
+    const visit = () => work.addForce(basis.normal, -sumAt(basis, fields));
     for (const [cell, lip] of fields.length > 0 ? lipsOf(basis, crack) : []) {
-      integrateFacet(
-        basis,
-        cell,
-        lip,
-        () => work.addForce(basis.normal, -pressure()),
-        varies(fields) ? pressure : undefined,
-      );
+      integrateFacet(basis, cell, lip, visit, lipProbes(basis, fields));
     }
   });
   for (let part = 0; loading.bodyForces.length > 0 && part < basis.space.parts.cells.length; part++) {

@@ -4,7 +4,7 @@ import { InputError } from '../errors.ts';
 import { facesNamed, facesOfGroup, findGroup } from '../mesh/groups.ts';
 import { fromAxis } from '../mesh/solid.ts';
 import type { Basis } from '../space/basis.ts';
-import { integrateFace } from '../space/facets.ts';
+import { integrateFace, type Probe } from '../space/facets.ts';
 import type { Field, Hole, Load, LoadCase, Model } from '../study/model.ts';
 import { add, along, dot, norm, scale, subtract, unit, vectorAt, type Vec3 } from '../vector.ts';
 import { measureAt } from './elasticity.ts';
@@ -38,6 +38,15 @@ const vectorValueAt = (basis: Basis, fields: Field[]) => fields.map((field) => v
 
 export const varies = (fields: Field[]): boolean => fields.some((field) => field.constant === undefined);
 
+/** For a load on faces that varies. The weights keep a jump in one component from hiding behind a jump in another. */
+export function faceProbes(basis: Basis, { varies, traction }: FaceLoad): Probe[] {
+  return varies ? [() => dot(traction(basis), [1, Math.PI, Math.PI ** 2])] : [];
+}
+
+export function lipProbes(basis: Basis, pressures: Field[]): Probe[] {
+  return varies(pressures) ? [() => sumAt(basis, pressures)] : [];
+}
+
 export function bodyForceAt(basis: Basis, { bodyForces }: Loading): Vec3 {
   return bodyForces.reduce<Vec3>((sum, fields) => add(sum, vectorValueAt(basis, fields)), [0, 0, 0]);
 }
@@ -61,10 +70,10 @@ export function temperatureAt({ chart }: Basis, nodal: number[]): number {
   return sum;
 }
 
-function resultantOf(basis: Basis, model: Model, { faces, varies, traction }: FaceLoad): Vec3 {
+function resultantOf(basis: Basis, model: Model, load: FaceLoad): Vec3 {
   let sum: Vec3 = [0, 0, 0];
-  const visit = () => void (sum = along(sum, measureAt(basis, model.analysis), traction(basis)));
-  for (const face of faces) integrateFace(basis, face, visit, varies ? () => norm(traction(basis)) : undefined);
+  const visit = () => void (sum = along(sum, measureAt(basis, model.analysis), load.traction(basis)));
+  for (const face of load.faces) integrateFace(basis, face, visit, faceProbes(basis, load));
   return sum;
 }
 

@@ -15,6 +15,7 @@ import type { Solution, Tip } from './solution.ts';
 
 const RAYS = 400;
 const RADIAL_PANELS = 24;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
 export const hasOwnPressureTerm = ({ straight, edge }: Front): boolean => !straight && edge.lsn.linear;
 
@@ -35,13 +36,17 @@ function raysOf(front: Front, depth: number): Station[] {
 function* pointsBehind(front: Front, depth: number): Generator<{ x: Vec3; e1: Vec3; weight: number }> {
   const { points, weights } = lineRule(2, 0);
   const panel = Math.sqrt(depth) / RADIAL_PANELS;
-  for (const { point, e1, e2, spin } of raysOf(front, depth)) {
-    for (let k = 0; k < 2 * RADIAL_PANELS; k++) {
-      const r = (panel * ((k >> 1) + points[k % 2])) ** 2;
+  for (const [ray, { point, e1, e2, spin }] of raysOf(front, depth).entries()) {
+    // The panels are staggered from ray to ray, so that the errors at a jump of the pressure cancel.
+    const stagger = (ray * GOLDEN) % 1;
+    for (let k = 0; k < 2 * (RADIAL_PANELS + 1); k++) {
+      const start = Math.max(0, (k >> 1) - stagger);
+      const width = (k >> 1) + 1 - stagger - start;
+      const r = (panel * (start + width * points[k % 2])) ** 2;
       const x = along(point, -r, e1);
       // Farther in, another part of the front is nearer.
       if (front.nearest(x).distance < 0.99 * r) break;
-      const area = (front.length / RAYS) * Math.max(0, 1 + r * dot(spin, e2)) * 2 * panel * weights[k % 2];
+      const area = (front.length / RAYS) * Math.max(0, 1 + r * dot(spin, e2)) * 2 * panel * width * weights[k % 2];
       if (front.edge.lst.at(x) < 0.01 * r + 1e-3 * depth) yield { x, e1, weight: area / Math.sqrt(2 * Math.PI) };
     }
   }

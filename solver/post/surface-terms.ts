@@ -3,8 +3,8 @@ import type { Facet } from '../crack/cut-cell.ts';
 import { facetsOnFace } from '../crack/cut.ts';
 import { longestEdge } from '../mesh/measures.ts';
 import { cellOfFace } from '../mesh/mesh.ts';
-import { sumAt, tractionAt } from '../physics/loads.ts';
-import { integrateFacet } from '../space/facets.ts';
+import { faceProbes, lipProbes, sumAt, tractionAt } from '../physics/loads.ts';
+import { integrateFacet, type Probe } from '../space/facets.ts';
 import { partsOf } from '../space/parts.ts';
 import { along, dot, scale, subtract, vectorAt, type Vec3 } from '../vector.ts';
 import type { Integrands } from './eshelby.ts';
@@ -25,17 +25,22 @@ export class SurfaceTerms {
   }
 
   integrateLip(cell: number, facet: Facet): void {
-    if (!this.isPlainLip(facet)) this.integrate(cell, facet, () => this.addLipTerms(facet));
+    if (this.isPlainLip(facet)) return;
+    const { basis } = this.integrands;
+    const probes = this.solution.cases.flatMap(({ loading }) =>
+      lipProbes(basis, loading.lipPressures[facet.lip!.crack]),
+    );
+    this.integrate(cell, facet, () => this.addLipTerms(facet), probes);
   }
 
   integrateBoundary(face: number): void {
     const { integrands, readers } = this;
     const cell = cellOfFace(face);
-    const isFree = this.solution.cases.every(
-      ({ loading, holds }) =>
-        !loading.faces.some((load) => load.faces.has(face)) &&
-        !holds.some((hold) => hold.faces.has(face) || hold.cells.has(cell)),
-    );
+    const { cases } = this.solution;
+    const loads = cases.flatMap(({ loading }) => loading.faces.filter((load) => load.faces.has(face)));
+    const probes = loads.flatMap((load) => faceProbes(integrands.basis, load));
+    const isHeld = cases.some(({ holds }) => holds.some((hold) => hold.faces.has(face) || hold.cells.has(cell)));
+    const isFree = loads.length === 0 && !isHeld;
     for (let c = 0; c < readers.length; c++) integrands.setTraction(c);
     const visit = () => {
       for (let c = 0; !isFree && c < readers.length; c++) integrands.setTraction(c, this.tractionOn(face, readers[c]));
@@ -43,13 +48,13 @@ export class SurfaceTerms {
       integrands.addSurfaceTerms();
     };
     for (const facet of facetsOnFace(integrands.basis.cut, face)) {
-      if (!this.onLigamentOfHalf(facet)) this.integrate(cell, facet, visit);
+      if (!this.onLigamentOfHalf(facet)) this.integrate(cell, facet, visit, probes);
     }
   }
 
-  private integrate(cell: number, facet: Facet, visit: () => void): void {
+  private integrate(cell: number, facet: Facet, visit: () => void, probes: Probe[]): void {
     const part = partsOf(this.solution.space.parts, cell)[facet.piece.region];
-    integrateFacet(this.integrands.load(part), cell, facet, visit);
+    integrateFacet(this.integrands.load(part), cell, facet, visit, probes);
   }
 
   /** Both fields leave an unloaded lip in the plane of the front free, and the advance runs along it. */

@@ -35,7 +35,7 @@ function blindHalvings({ dim, cut }: Basis, { vertices }: Facet): number {
 function resolveJumps(
   basis: Basis,
   corners: Vec3[],
-  probe: () => number,
+  probe: Probe,
   depth: number,
   largest = 0,
   parts: Vec3[][] = [],
@@ -66,13 +66,16 @@ function resolveJumps(
   return parts;
 }
 
-/** Loads the facet's part and piece, and integrates over it. `probe` gives the size of a load that may jump. */
+/** Gives the size, at the current point, of a load that may jump. */
+export type Probe = () => number;
+
+/** Loads the facet's part and piece, and integrates over it. */
 export function integrateFacet(
   basis: Basis,
   cell: number,
   facet: Facet,
   visit: () => void,
-  probe?: () => number,
+  probes: Probe[] = [],
 ): void {
   const { chart, dim, element, routines } = basis;
   const { vertices, piece } = facet;
@@ -82,18 +85,21 @@ export function integrateFacet(
   chart.passPlaces([piece.vertices.find((vertex) => !vertices.includes(vertex))!], dim);
   if (!routines.beginFacet()) return;
   const points = 2 + chart.type.degree;
-  if (!probe) return routines.integrateFacet(points);
+  if (probes.length === 0) return routines.integrateFacet(points);
 
-  const whole = vertices.map((vertex) => chart.placeOf(vertex));
-  const probeOnFacet = () => (routines.weighOnFacet(1), probe());
-  for (const corners of resolveJumps(basis, whole, probeOnFacet, -blindHalvings(basis, facet))) {
+  let parts = [vertices.map((vertex) => chart.placeOf(vertex))];
+  probes.forEach((probe, k) => {
+    const onFacet = () => (routines.weighOnFacet(1), probe());
+    parts = parts.flatMap((corners) => resolveJumps(basis, corners, onFacet, k > 0 ? 0 : -blindHalvings(basis, facet)));
+  });
+  for (const corners of parts) {
     corners.forEach((corner, k) => element.setVector(element.at.input + 3 * k, corner));
     routines.integrateFacet(points);
   }
 }
 
-export function integrateFace(basis: Basis, face: number, visit: () => void, probe?: () => number): void {
-  for (const facet of facetsOnFace(basis.cut, face)) integrateFacet(basis, cellOfFace(face), facet, visit, probe);
+export function integrateFace(basis: Basis, face: number, visit: () => void, probes?: Probe[]): void {
+  for (const facet of facetsOnFace(basis.cut, face)) integrateFacet(basis, cellOfFace(face), facet, visit, probes);
 }
 
 /** Each lip facet of a crack, with its cell. */

@@ -40,7 +40,10 @@ it('a pressure on the lips, whole or in part', async () => {
     name: `${value}`,
     loads: [{ type: 'lip-pressure', crack: 'crack', value }],
   }));
-  const [whole, , part] = (await solve(griffith({ loadCases: cases }))).factors;
+  const { factors, dofs } = await solve(griffith({ loadCases: cases }));
+  const [whole, , part] = factors;
+  // A jump that the integrals for K missed would keep the mesh refining.
+  expect(dofs).toBeLessThan(60_000);
   expectK(whole, [sqrt(PI)]);
   expectWithin(whole.T, -1, 2e-3);
   expectK(part, [(2 / sqrt(PI)) * Math.asin(0.5)]);
@@ -193,4 +196,17 @@ it('a quarter of a penny crack between two mirrors, pulled or under pressure', a
     expect(row.T).toBeNull();
   }
   expect(warnings).toEqual([]);
+});
+
+it('a penny crack under a pressure that ends inside its ring (Sneddon)', async () => {
+  const study = slab({
+    body: box([0, 0, -20], [20, 20, 20]),
+    cracks: [
+      { name: 'crack', type: 'ellipse', center: [0, 0, 0], normal: [0, 0, 1], axis: [1, 0, 0], semiAxes: [1, 1] },
+    ],
+    supports: [],
+    symmetry: ['xmin', 'ymin'],
+    loadCases: loaded({ type: 'lip-pressure', crack: 'crack', value: 'x^2 + y^2 < 0.49 ? 1 : 0' }),
+  });
+  for (const row of (await solve(study)).factors) expectWithin(row.K1, (2 / sqrt(PI)) * (1 - sqrt(1 - 0.49)), 2.5e-3);
 });
