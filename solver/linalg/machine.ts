@@ -28,7 +28,7 @@ export function threadsFor(work: number, wanted?: number): number {
 const LEAST_SINGLE_WORK = 1e9;
 
 /**
- * Single precision halves a factorisation's time and memory, but the solution then takes five to ten passes over the
+ * Single precision halves a factorisation's time and memory, but the solution then takes about ten passes over the
  * factor. That pays if each entry of the factor costs many operations, the more so with many right-hand sides.
  */
 export function precisionFor(work: number, entries: number, rightHandSides: number): Precision {

@@ -1,20 +1,26 @@
 // Solves A x = b by conjugate gradients on the true matrix, with the Cholesky factor as the preconditioner. A factor
 // in double precision is exact but for rounding, shifts and lifted pivots, so the first guess is mostly the answer; one
-// in single precision takes five to ten steps. All quantities are those of the scaled system, whose diagonal is about 1.
+// in single precision takes about ten steps. All quantities are those of the scaled system, whose diagonal is about 1.
+import { clamp } from '../vector.ts';
 import type { Cholesky } from './cholesky.ts';
 import { SingularMatrixError } from './errors.ts';
 import type { Heap } from './heap.ts';
 import type { Address } from './kernels.ts';
 
-/** Right-hand sides that share each pass over the factor. */
+/** Right-hand sides that share each pass over the factor; fewer in a system whose vectors would exceed 1 GB. */
 export const BATCH = 6;
 /**
  * A factor is poor along a few soft modes only, the same for every load. So all right-hand sides share their search
- * directions, up to so many: the first, which hold most of those modes, and those of the last two steps.
+ * directions, up to those of so many steps: the first, which hold most of those modes, and the last two.
  */
-const MOST_DIRECTIONS = 36;
-/** The most vectors in use: four for each right-hand side and two for its substitution, and two for each direction. */
-export const MOST_VECTORS = 6 * BATCH + 2 * MOST_DIRECTIONS;
+const STEPS_KEPT = 6;
+/** For each right-hand side: four of its own, two for its substitution, and two for each direction. */
+const VECTORS = 6 + 2 * STEPS_KEPT;
+
+const batchFor = (unknowns: number) => clamp(Math.floor(2 ** 30 / (8 * VECTORS * unknowns)), 2, BATCH);
+
+/** The most memory that a `Refiner` takes. */
+export const refinementBytes = (unknowns: number): number => 8 * VECTORS * batchFor(unknowns) * unknowns;
 
 // Levels of the backward error ‖b − A x‖ / (‖x‖ + ‖b‖), in the maximum norm.
 /** Rounding leaves about this times the root of the factor's mean column length; one step more gains little on that. */
@@ -78,11 +84,13 @@ export class Refiner {
   passes = 0;
   private readonly system: ScaledSystem;
   private readonly factor: Cholesky;
+  private readonly width: number;
   private directions: Direction[] = [];
 
   constructor(system: ScaledSystem, factor: Cholesky) {
     this.system = system;
     this.factor = factor;
+    this.width = batchFor(system.unknowns);
   }
 
   solve(loads: Float64Array[]): Solution[] {
@@ -92,11 +100,11 @@ export class Refiner {
     const scratch = heap.used;
     try {
       const room = loads
-        .slice(0, BATCH)
+        .slice(0, this.width)
         .map(() => ({ b: this.vector(), x: this.vector(), r: this.vector(), z: this.vector() }));
       const solutions: Solution[] = [];
-      for (let first = 0; first < loads.length; first += BATCH) {
-        const batch = loads.slice(first, first + BATCH).map((load, k) => this.begin(load, room[k]));
+      for (let first = 0; first < loads.length; first += this.width) {
+        const batch = loads.slice(first, first + this.width).map((load, k) => this.begin(load, room[k]));
         this.iterate(batch);
         for (const iteration of batch) solutions.push(this.finish(iteration));
       }
@@ -139,9 +147,9 @@ export class Refiner {
     const { kernels } = heap;
     const { directions } = this;
     const direction =
-      directions.length < MOST_DIRECTIONS
+      directions.length < STEPS_KEPT * this.width
         ? { p: this.vector(), Ap: this.vector(), energy: 0 }
-        : directions.splice(-2 * BATCH, 1)[0];
+        : directions.splice(-2 * this.width, 1)[0];
     const { p } = direction;
     heap.reals(p, unknowns).set(heap.reals(z, unknowns));
     for (const earlier of directions) {

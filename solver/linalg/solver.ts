@@ -9,7 +9,7 @@ import type { Address } from './kernels.ts';
 import { type Layout, layOut } from './layout.ts';
 import { defaultMemoryLimit, guessBytes, guessWork, precisionFor, threadsFor } from './machine.ts';
 import type { Matrix } from './matrix.ts';
-import { MOST_VECTORS, Refiner, type ScaledSystem } from './refine.ts';
+import { refinementBytes, Refiner, type ScaledSystem } from './refine.ts';
 import { type Schedule, schedule } from './schedule.ts';
 import { prepareWorkers, touchAhead } from './workers.ts';
 
@@ -88,7 +88,7 @@ interface Plan {
 function plan({ heap, unknowns }: ScaledSystem, tree: FrontTree, options: LinearOptions): Plan {
   const threads = heap.shared ? threadsFor(tree.root.subtreeWork, options.threads) : 1;
   const planned = schedule(tree, threads);
-  const besideArena = heap.used + Math.max(threads * planned.stackBytes, 8 * MOST_VECTORS * unknowns);
+  const besideArena = heap.used + Math.max(threads * planned.stackBytes, refinementBytes(unknowns));
   let layout = layOut(planned.steps, true);
   if (besideArena + layout.arenaBytes > (options.workingMemory ?? HEAP_BYTES)) layout = layOut(planned.steps, false);
 
