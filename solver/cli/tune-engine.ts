@@ -10,6 +10,9 @@ export function tuneEngine(): void {
   setFlagsFromString('--no-turbo-inline-array-builtins');
   // Little survives a collection, and waking helpers for it takes longer than the work.
   setFlagsFromString('--no-parallel-scavenge');
-  // Later versions of V8 count calls, and have no such flag.
-  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=400000');
+  // The rest is for Node 20; later versions of V8 have other flags for it.
+  if (!process.versions.v8.startsWith('11.3.')) return;
+  setFlagsFromString('--interrupt-budget=400000');
+  // Touching a larger young generation costs more than the collections that it saves.
+  setFlagsFromString('--semi-space-growth-factor=1');
 }
