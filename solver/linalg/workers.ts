@@ -12,7 +12,10 @@ const CLOSED = 2;
 const WORKER_SOURCE = `
   function touchPages({ memory, bytes, wanted }) {
     const words = new Int32Array(memory.buffer, 0, bytes >> 2);
-    for (let at = 0; at < words.length && Atomics.load(wanted, 0); at += 1024) Atomics.or(words, at, 0);
+    for (let at = 0; at < words.length && Atomics.load(wanted, 0); at += 1024) {
+      // The other atomic operations read first. The page then faults twice, and the second time halts the other cores.
+      Atomics.compareExchange(words, at, 0, 0);
+    }
   }
 
   function help({ kernels, memory, team, thread, invitation }) {
