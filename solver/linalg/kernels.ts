@@ -23,16 +23,15 @@ export interface Kernels {
   frontCount(fronts: Address): number;
   measure(fronts: Address, isSingle: boolean): Address;
 
-  createTeam(fronts: Address, threads: number, stackBytes: number): Address;
-  runSubtrees(team: Address, table: Address, count: number): number;
+  createTeam(fronts: Address): Address;
+  runSubtrees(team: Address, table: Address, count: number, stacks: Address, stackBytes: number): number;
   runFront(team: Address, front: number, panel: Address, update: Address): number;
-
+  runSubstitution(team: Address, table: Address, count: number, pass: Address, isBack: boolean): number;
   dismiss(team: Address): void;
 
-  permute(fronts: Address, k: number, given: Address, factor: number, back: boolean): void;
-  beginSubstitution(ranked: Address, work: Address, count: number, stride: number): void;
-  forward(fronts: Address, first: number, last: number, panels: Address): void;
-  backward(fronts: Address, first: number, last: number, end: Address): void;
+  substitutionBytes(fronts: Address, threads: number): number;
+  createSubstitution(fronts: Address, count: number, threads: number): Address;
+  permute(pass: Address, k: number, given: Address, factor: number, back: boolean): void;
 
   rescale(x: Address, scales: Address, count: number): void;
   subtractMultiple(target: Address, x: Address, factor: number, y: Address, count: number): void;

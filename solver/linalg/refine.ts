@@ -14,13 +14,16 @@ export const BATCH = 6;
  * directions, up to those of so many steps: the first, which hold most of those modes, and the last two.
  */
 const STEPS_KEPT = 6;
-/** For each right-hand side: four of its own, two for its substitution, and two for each direction. */
-const VECTORS = 6 + 2 * STEPS_KEPT;
+/** For each right-hand side: four of its own, and two for each direction. */
+const VECTORS = 4 + 2 * STEPS_KEPT;
 
-const batchFor = (unknowns: number) => clamp(Math.floor(2 ** 30 / (8 * VECTORS * unknowns)), 2, BATCH);
+const batchFor = (unknowns: number) => clamp(Math.floor(1e9 / (8 * VECTORS * unknowns)), 2, BATCH);
 
-/** The most memory that a `Refiner` takes. */
-export const refinementBytes = (unknowns: number): number => 8 * VECTORS * batchFor(unknowns) * unknowns;
+/** The most memory that a `Refiner` takes, given what the substitution of one load does. */
+export function refinementBytes(unknowns: number, loads: number, substitutionBytes: number): number {
+  const batch = batchFor(unknowns);
+  return 8 * VECTORS * batch * unknowns + Math.min(batch, loads) * substitutionBytes;
+}
 
 // Levels of the backward error ‖b − A x‖ / (‖x‖ + ‖b‖), in the maximum norm.
 /** Rounding leaves about this times the root of the factor's mean column length; one step more gains little on that. */

@@ -19,6 +19,8 @@ export interface Schedule {
   steps: Step[];
   /** Each thread's room for the updates inside a subtree. */
   stackBytes: number;
+  /** The same tasks for a pass over the factor, from the leaves up. Those of one wave need nothing from each other. */
+  waves: Task[][];
 }
 
 /** Subtrees are small enough to balance among the threads and to report progress often. */
@@ -89,6 +91,18 @@ function groupTasks(tasks: Task[], threads: number): Step[] {
   return steps;
 }
 
+/** A task comes in the wave after the last of its children. */
+function wavesOf(tasks: Task[]): Task[][] {
+  const waves: Task[][] = [];
+  const heights = new Map<Task, number>();
+  for (const task of tasks) {
+    const height = task.children.reduce((most, child) => Math.max(most, heights.get(child)! + 1), 0);
+    heights.set(task, height);
+    (waves[height] ??= []).push(task);
+  }
+  return waves.map((wave) => wave.sort((a, b) => b.panelBytes - a.panelBytes));
+}
+
 export function schedule(tree: FrontTree, threads: number): Schedule {
   const share = threads > 1 ? tree.root.subtreeWork / (SUBTREES_PER_THREAD * threads) : Infinity;
   const limit = Math.min(share, MOST_SUBTREE_WORK);
@@ -97,5 +111,6 @@ export function schedule(tree: FrontTree, threads: number): Schedule {
     (most, f) => (f.subtreeWork <= limit ? Math.max(most, f.subtreeStackBytes) : most),
     0,
   );
-  return { steps: groupTasks(createTasks(tree, fronts, limit), threads), stackBytes };
+  const tasks = createTasks(tree, fronts, limit);
+  return { steps: groupTasks(tasks, threads), stackBytes, waves: wavesOf(tasks) };
 }

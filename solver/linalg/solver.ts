@@ -6,11 +6,11 @@ import { MemoryLimitError, SingularMatrixError } from './errors.ts';
 import { FrontTree } from './front-tree.ts';
 import { HEAP_BYTES, borrowHeap, returnHeap, workingMemoryError } from './heap.ts';
 import type { Address } from './kernels.ts';
-import { type Layout, layOut } from './layout.ts';
+import { layOut } from './layout.ts';
 import { defaultMemoryLimit, guessBytes, guessWork, precisionFor, threadsFor } from './machine.ts';
 import type { Matrix } from './matrix.ts';
 import { refinementBytes, Refiner, type ScaledSystem } from './refine.ts';
-import { type Schedule, schedule } from './schedule.ts';
+import { schedule } from './schedule.ts';
 import { prepareWorkers, touchAhead } from './workers.ts';
 
 export { MemoryLimitError, SingularMatrixError };
@@ -40,7 +40,6 @@ export interface LinearStats {
   bytes: number;
   threads: number;
   precision: Precision;
-
   seconds: Record<'ordering' | 'symbolic' | 'numeric' | 'solve', number>;
   /** The passes over the factor, each for a batch of right-hand sides. */
   passes: number;
@@ -78,17 +77,12 @@ function analyse({ heap, address: matrix, nodes, size }: Matrix, { soft, positio
   return { system, fronts, flops: kernels.flopsOf(elimination, size), seconds: { ordering, symbolic: lap() } };
 }
 
-interface Plan {
-  threads: number;
-  schedule: Schedule;
-  layout: Layout;
-  bytes: number;
-}
-
-function plan({ heap, unknowns }: ScaledSystem, tree: FrontTree, options: LinearOptions): Plan {
+function plan({ system, fronts }: Analysis, tree: FrontTree, loads: number, options: LinearOptions) {
+  const { heap, unknowns } = system;
   const threads = heap.shared ? threadsFor(tree.root.subtreeWork, options.threads) : 1;
   const planned = schedule(tree, threads);
-  const besideArena = heap.used + Math.max(threads * planned.stackBytes, refinementBytes(unknowns));
+  const refining = refinementBytes(unknowns, loads, heap.kernels.substitutionBytes(fronts, threads));
+  const besideArena = heap.used + Math.max(threads * planned.stackBytes, refining);
   let layout = layOut(planned.steps, true);
   if (besideArena + layout.arenaBytes > (options.workingMemory ?? HEAP_BYTES)) layout = layOut(planned.steps, false);
 
@@ -104,26 +98,29 @@ async function solveIn(precision: Precision, analysis: Analysis, rhs: Float64Arr
   const { system, fronts, flops, seconds } = analysis;
   const lap = stopwatch();
   const tree = new FrontTree(system.heap, fronts, precision);
-  const { threads, schedule, layout, bytes } = plan(system, tree, options);
-  const factor = new Cholesky(system.heap, fronts, layout, precision);
-  const onWork = (work: number) => options.onProgress?.(Math.min(1, work / tree.root.subtreeWork || 1));
-  await factor.eliminate(schedule, threads, onWork);
-  const numeric = lap();
+  const planned = plan(analysis, tree, rhs.length, options);
+  const factor = new Cholesky(system.heap, fronts, planned, precision);
+  try {
+    await factor.eliminate((work) => options.onProgress?.(Math.min(1, work / tree.root.subtreeWork || 1)));
+    const numeric = lap();
 
-  options.onSolve?.();
-  const refiner = new Refiner(system, factor);
-  const solutions = refiner.solve(rhs);
-  const stats: LinearStats = {
-    entries: factor.entries,
-    flops,
-    bytes,
-    threads,
-    precision,
-    seconds: { ...seconds, numeric, solve: lap() },
-    passes: refiner.passes,
-    roundingShare: solutions.reduce((most, { roundingShare }) => Math.max(most, roundingShare), 0),
-  };
-  return { solutions: solutions.map(({ values }) => values), stats };
+    options.onSolve?.();
+    const refiner = new Refiner(system, factor);
+    const solutions = refiner.solve(rhs);
+    const stats: LinearStats = {
+      entries: factor.entries,
+      flops,
+      bytes: planned.bytes,
+      threads: planned.threads,
+      precision,
+      seconds: { ...seconds, numeric, solve: lap() },
+      passes: refiner.passes,
+      roundingShare: solutions.reduce((most, { roundingShare }) => Math.max(most, roundingShare), 0),
+    };
+    return { solutions: solutions.map(({ values }) => values), stats };
+  } finally {
+    factor.dismiss();
+  }
 }
 
 /** Starts the threads that a system of this size will want, and has them make its memory ready meanwhile. */

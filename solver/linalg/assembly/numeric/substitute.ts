@@ -1,29 +1,71 @@
 // Solves L Lᵀ x = b for several right-hand sides in one pass over the factor, in the order of elimination, and in the
-// factor's own precision T.
-import { List, Reals } from '../memory';
+// factor's own precision T. A front writes only to its own pivots and its own border, which its parent then adds up. So
+// threads can take separate subtrees, and every sum has the same order however the tree is shared out.
+import { List, NONE, Reals, allocate, create } from '../memory';
 import { Fronts } from '../symbolic/fronts';
-import { column, entry, isSingle, tile } from '../tiles';
+import { tile } from '../tiles';
 import { panelStrip } from './assemble';
+import { divide, divideByTranspose, subtractStrip, subtractTransposedStrip } from './strips';
 
-// The right-hand sides lie `stride` entries apart. So do their work vectors, each with room for the largest front.
-let vectorsAt: usize = 0;
-let worksAt: usize = 0;
-let count = 0;
-let stride = 0;
+@unmanaged
+export class Substitution {
+  fronts: Fronts;
+  /** The number of right-hand sides. Each has its vector, the borders of all fronts, and a front for each thread. */
+  count: i32;
+  vectors: usize;
+  borders: usize;
+  works: usize;
+  unknowns: i32;
+  borderRows: i32;
+  workRows: i32;
 
-export function beginSubstitution(ranked: usize, work: usize, rightHandSides: i32, distance: i32): void {
-  vectorsAt = ranked;
-  worksAt = work;
-  count = rightHandSides;
-  stride = distance;
+  @inline
+  vector<T>(k: i32): List<T> {
+    return changetype<List<T>>(this.vectors).from(k * this.unknowns);
+  }
+
+  @inline
+  border<T>(k: i32, front: i32): List<T> {
+    return changetype<List<T>>(this.borders).from(
+      k * this.borderRows + this.fronts.borderStart[front] * this.fronts.matrix.size,
+    );
+  }
+
+  @inline
+  work<T>(k: i32, thread: i32): List<T> {
+    return changetype<List<T>>(this.works).from((thread * this.count + k) * this.workRows);
+  }
 }
 
-function vectorOf<T>(k: i32): List<T> {
-  return changetype<List<T>>(vectorsAt).from(k * stride);
+/** Those of the largest front, in whole cache lines. */
+function workRows(fronts: Fronts): i32 {
+  let strips = 0;
+  for (let front = 0; front < fronts.count; front++) strips = max(strips, fronts.strips(front));
+  return (4 * strips + 15) & ~15;
 }
 
-function workOf<T>(k: i32): List<T> {
-  return changetype<List<T>>(worksAt).from(k * stride);
+function allBorderRows(fronts: Fronts): i32 {
+  return fronts.borderStart[fronts.count] * fronts.matrix.size;
+}
+
+/** What `createSubstitution` takes for each right-hand side. */
+export function substitutionBytes(fronts: Fronts, threads: i32): f64 {
+  const rows = fronts.matrix.nodes * fronts.matrix.size + allBorderRows(fronts) + threads * workRows(fronts);
+  return <f64>rows * (fronts.isSingle ? 4 : 8);
+}
+
+export function createSubstitution(fronts: Fronts, count: i32, threads: i32): Substitution {
+  const pass = create<Substitution>();
+  const rowBytes = <usize>count * (fronts.isSingle ? 4 : 8);
+  pass.fronts = fronts;
+  pass.count = count;
+  pass.unknowns = fronts.matrix.nodes * fronts.matrix.size;
+  pass.borderRows = allBorderRows(fronts);
+  pass.workRows = workRows(fronts);
+  pass.vectors = allocate(rowBytes * pass.unknowns);
+  pass.borders = allocate(rowBytes * pass.borderRows);
+  pass.works = allocate(rowBytes * threads * pass.workRows);
+  return pass;
 }
 
 function permuteAs<T extends number>(fronts: Fronts, ranked: List<T>, given: Reals, factor: f64, back: bool): void {
@@ -38,149 +80,112 @@ function permuteAs<T extends number>(fronts: Fronts, ranked: List<T>, given: Rea
 }
 
 /** Makes `given`, times a factor, right-hand side k; or copies that `back`. */
-export function permute(fronts: Fronts, k: i32, given: Reals, factor: f64, back: bool): void {
-  if (fronts.isSingle) permuteAs<f32>(fronts, vectorOf<f32>(k), given, factor, back);
-  else permuteAs<f64>(fronts, vectorOf<f64>(k), given, factor, back);
+export function permute(pass: Substitution, k: i32, given: Reals, factor: f64, back: bool): void {
+  if (pass.fronts.isSingle) permuteAs<f32>(pass.fronts, pass.vector<f32>(k), given, factor, back);
+  else permuteAs<f64>(pass.fronts, pass.vector<f64>(k), given, factor, back);
 }
 
-/** Copies the front's rows from x to `work`, with zeros for the padding. */
-function gather<T extends number>(fronts: Fronts, front: i32, x: List<T>, work: List<T>): void {
-  const size = fronts.matrix.size;
-  const pivots = x.from(fronts.pivotStart[front] * size);
+function pivotsOf<T>(pass: Substitution, k: i32, front: i32): List<T> {
+  return pass.vector<T>(k).from(pass.fronts.pivotStart[front] * pass.fronts.matrix.size);
+}
+
+/** Copies the front's pivots to `work`, and clears its other rows. */
+function takePivots<T extends number>(pass: Substitution, k: i32, front: i32, work: List<T>): void {
+  const pivots = pivotsOf<T>(pass, k, front);
   let row = 0;
-  for (const end = fronts.pivotRows(front); row < end; row++) work[row] = pivots[row];
-  while (row & 3) work[row++] = 0;
-  for (let k = fronts.borderStart[front], end = fronts.borderStart[front + 1]; k < end; k++) {
-    for (let i = 0, first = fronts.border[k] * size; i < size; i++) work[row++] = x[first + i];
+  for (const end = pass.fronts.pivotRows(front); row < end; row++) work[row] = pivots[row];
+  for (const end = 4 * pass.fronts.strips(front); row < end; row++) work[row] = 0;
+}
+
+function copyRows<T extends number>(target: List<T>, source: List<T>, rows: i32): void {
+  for (let row = 0; row < rows; row++) target[row] = source[row];
+}
+
+function addChildren<T extends number>(pass: Substitution, k: i32, front: i32, work: List<T>): void {
+  const fronts = pass.fronts;
+  for (let child = fronts.firstChild[front]; child != NONE; child = fronts.nextSibling[child]) {
+    const border = pass.border<T>(k, child);
+    const places = fronts.placeInParent.from(fronts.borderStart[child] * fronts.matrix.size);
+    for (let row = 0, end = fronts.borderRows(child); row < end; row++) work[places[row]] += border[row];
   }
-  while (row & 3) work[row++] = 0;
 }
 
-function scatterPivots<T extends number>(fronts: Fronts, front: i32, x: List<T>, work: List<T>): void {
-  const pivots = x.from(fronts.pivotStart[front] * fronts.matrix.size);
-  for (let row = 0, end = fronts.pivotRows(front); row < end; row++) pivots[row] = work[row];
-}
-
-function scatterBorder<T extends number>(fronts: Fronts, front: i32, x: List<T>, work: List<T>): void {
+/** Copies the solution on the front's border, which the fronts above it have found. */
+function takeBorder<T extends number>(fronts: Fronts, front: i32, x: List<T>, work: List<T>): void {
   const size = fronts.matrix.size;
   let row = 4 * fronts.pivotStrips(front);
   for (let k = fronts.borderStart[front], end = fronts.borderStart[front + 1]; k < end; k++) {
-    for (let i = 0, first = fronts.border[k] * size; i < size; i++) x[first + i] = work[row++];
+    for (let i = 0, first = fronts.border[k] * size; i < size; i++) work[row++] = x[first + i];
   }
 }
 
-/** y ← y − S x, for the first `tiles` tiles of a strip S. */
-function subtractStrip<T>(y: usize, strip: usize, x: usize, tiles: i32): void {
-  const step = column<T>();
-  let top = v128.load(y);
-  let low = isSingle<T>() ? top : v128.load(y, 16);
-  for (let s = strip; tiles > 0; tiles--, s += tile<T>(), x += step) {
-    const x0 = v128.load_splat<T>(x);
-    const x1 = v128.load_splat<T>(x, sizeof<T>());
-    const x2 = v128.load_splat<T>(x, 2 * sizeof<T>());
-    const x3 = v128.load_splat<T>(x, 3 * sizeof<T>());
-    top = v128.sub<T>(top, v128.add<T>(twoProducts<T>(s, step, x0, x1), twoProducts<T>(s + 2 * step, step, x2, x3)));
-    if (isSingle<T>()) continue;
-    const t = s + 16;
-    low = v128.sub<T>(low, v128.add<T>(twoProducts<T>(t, step, x0, x1), twoProducts<T>(t + 2 * step, step, x2, x3)));
-  }
-  v128.store(y, top);
-  if (!isSingle<T>()) v128.store(y, low, 16);
-}
-
-/** The vector at `at` times a, plus the one `apart` bytes on times b. */
-function twoProducts<T>(at: usize, apart: usize, a: v128, b: v128): v128 {
-  return v128.add<T>(v128.mul<T>(v128.load(at), a), v128.mul<T>(v128.load(at + apart), b));
-}
-
-/** The sums of neighbouring lanes of a, and then of b. */
-function pairSums<T>(a: v128, b: v128): v128 {
-  if (isSingle<T>()) return f32x4.add(f32x4.shuffle(a, b, 0, 2, 4, 6), f32x4.shuffle(a, b, 1, 3, 5, 7));
-  return f64x2.add(f64x2.shuffle(a, b, 0, 2), f64x2.shuffle(a, b, 1, 3));
-}
-
-/** x ← x − Sᵀ y, for the first `tiles` tiles of a strip S. A vector of x takes 64 bytes of S. */
-function subtractTransposedStrip<T>(x: usize, strip: usize, y: usize, tiles: i32): void {
-  const top = v128.load(y);
-  const low = isSingle<T>() ? top : v128.load(y, 16);
-  for (let s = strip, end = strip + <usize>tiles * tile<T>(); s != end; s += 64, x += 16) {
-    const left = isSingle<T>()
-      ? pairSums<T>(f32x4.mul(v128.load(s), top), f32x4.mul(v128.load(s, 16), top))
-      : twoProducts<T>(s, 16, top, low);
-    const right = isSingle<T>()
-      ? pairSums<T>(f32x4.mul(v128.load(s, 32), top), f32x4.mul(v128.load(s, 48), top))
-      : twoProducts<T>(s + 32, 16, top, low);
-    v128.store(x, v128.sub<T>(v128.load(x), pairSums<T>(left, right)));
-  }
-}
-
-/** y ← L⁻¹ y, for a tile L from `factorTile`. */
-function divide<T extends number>(y: List<T>, l: usize): void {
-  for (let i = 0; i < 4; i++) {
-    let rest = y[i];
-    for (let j = 0; j < i; j++) rest -= load<T>(entry<T>(l, i, j)) * y[j];
-    y[i] = rest * load<T>(entry<T>(l, i, i));
-  }
-}
-
-/** y ← L⁻ᵀ y */
-function divideByTranspose<T extends number>(y: List<T>, l: usize): void {
-  for (let j = 3; j >= 0; j--) {
-    let rest = y[j];
-    for (let i = j + 1; i < 4; i++) rest -= load<T>(entry<T>(l, i, j)) * y[i];
-    y[j] = rest * load<T>(entry<T>(l, j, j));
-  }
-}
-
-function forwardFront<T extends number>(fronts: Fronts, front: i32, panel: usize): void {
-  const strips = fronts.pivotStrips(front);
-  for (let k = 0; k < count; k++) gather<T>(fronts, front, vectorOf<T>(k), workOf<T>(k));
-  for (let i = 0, end = fronts.strips(front); i < end; i++) {
-    const strip = panelStrip<T>(panel, strips, i);
-    for (let k = 0; k < count; k++) {
-      const own = workOf<T>(k).from(4 * i);
-      subtractStrip<T>(changetype<usize>(own), strip, changetype<usize>(workOf<T>(k)), min(i, strips));
-      if (i < strips) divide<T>(own, strip + <usize>i * tile<T>());
-    }
-  }
-  for (let k = 0; k < count; k++) {
-    scatterPivots<T>(fronts, front, vectorOf<T>(k), workOf<T>(k));
-    scatterBorder<T>(fronts, front, vectorOf<T>(k), workOf<T>(k));
-  }
-}
-
-function backwardStrip<T extends number>(panel: usize, strips: i32, i: i32): void {
+function forwardStrip<T extends number>(pass: Substitution, thread: i32, panel: usize, strips: i32, i: i32): void {
   const strip = panelStrip<T>(panel, strips, i);
-  for (let k = 0; k < count; k++) {
-    const own = workOf<T>(k).from(4 * i);
-    if (i < strips) divideByTranspose<T>(own, strip + <usize>i * tile<T>());
-    subtractTransposedStrip<T>(changetype<usize>(workOf<T>(k)), strip, changetype<usize>(own), min(i, strips));
+  for (let k = 0; k < pass.count; k++) {
+    const work = pass.work<T>(k, thread);
+    subtractStrip<T>(changetype<usize>(work.from(4 * i)), strip, changetype<usize>(work), min(i, strips));
+    if (i < strips) divide<T>(work.from(4 * i), strip + <usize>i * tile<T>());
   }
 }
 
-function backwardFront<T extends number>(fronts: Fronts, front: i32, panel: usize): void {
+function forwardFront<T extends number>(pass: Substitution, thread: i32, front: i32, panel: usize): void {
+  const fronts = pass.fronts;
   const strips = fronts.pivotStrips(front);
-  for (let k = 0; k < count; k++) gather<T>(fronts, front, vectorOf<T>(k), workOf<T>(k));
+  for (let k = 0; k < pass.count; k++) {
+    takePivots<T>(pass, k, front, pass.work<T>(k, thread));
+    addChildren<T>(pass, k, front, pass.work<T>(k, thread));
+  }
+  for (let i = 0, end = fronts.strips(front); i < end; i++) forwardStrip<T>(pass, thread, panel, strips, i);
+  for (let k = 0; k < pass.count; k++) {
+    const work = pass.work<T>(k, thread);
+    copyRows<T>(pivotsOf<T>(pass, k, front), work, fronts.pivotRows(front));
+    copyRows<T>(pass.border<T>(k, front), work.from(4 * strips), fronts.borderRows(front));
+  }
+}
+
+function backwardStrip<T extends number>(pass: Substitution, thread: i32, panel: usize, strips: i32, i: i32): void {
+  const strip = panelStrip<T>(panel, strips, i);
+  for (let k = 0; k < pass.count; k++) {
+    const work = pass.work<T>(k, thread);
+    if (i < strips) divideByTranspose<T>(work.from(4 * i), strip + <usize>i * tile<T>());
+    subtractTransposedStrip<T>(changetype<usize>(work), strip, changetype<usize>(work.from(4 * i)), min(i, strips));
+  }
+}
+
+function backwardFront<T extends number>(pass: Substitution, thread: i32, front: i32, panel: usize): void {
+  const fronts = pass.fronts;
+  const strips = fronts.pivotStrips(front);
+  for (let k = 0; k < pass.count; k++) {
+    takePivots<T>(pass, k, front, pass.work<T>(k, thread));
+    takeBorder<T>(fronts, front, pass.vector<T>(k), pass.work<T>(k, thread));
+  }
   // The border is taken downward, as it lies in memory; only the pivots have to go upward.
-  for (let i = strips, end = fronts.strips(front); i < end; i++) backwardStrip<T>(panel, strips, i);
-  for (let i = strips - 1; i >= 0; i--) backwardStrip<T>(panel, strips, i);
-  for (let k = 0; k < count; k++) scatterPivots<T>(fronts, front, vectorOf<T>(k), workOf<T>(k));
+  for (let i = strips, end = fronts.strips(front); i < end; i++) backwardStrip<T>(pass, thread, panel, strips, i);
+  for (let i = strips - 1; i >= 0; i--) backwardStrip<T>(pass, thread, panel, strips, i);
+  for (let k = 0; k < pass.count; k++) {
+    copyRows<T>(pivotsOf<T>(pass, k, front), pass.work<T>(k, thread), fronts.pivotRows(front));
+  }
 }
 
 /** x ← L⁻¹ x over the fronts `first` to `last`, whose panels lie end to end from `panels`. */
-export function forward(fronts: Fronts, first: i32, last: i32, panels: usize): void {
+export function forward<T extends number>(pass: Substitution, thread: i32, first: i32, last: i32, panels: usize): void {
   for (let front = first; front <= last; front++) {
-    if (fronts.isSingle) forwardFront<f32>(fronts, front, panels);
-    else forwardFront<f64>(fronts, front, panels);
-    panels += <usize>fronts.panelBytes(front);
+    forwardFront<T>(pass, thread, front, panels);
+    panels += <usize>pass.fronts.panelBytes(front);
   }
 }
 
-/** x ← L⁻ᵀ x over the fronts `last` down to `first`, whose panels end at `end`. */
-export function backward(fronts: Fronts, first: i32, last: i32, end: usize): void {
+/** x ← L⁻ᵀ x over the same fronts, from the last down. */
+export function backward<T extends number>(
+  pass: Substitution,
+  thread: i32,
+  first: i32,
+  last: i32,
+  panels: usize,
+): void {
+  for (let front = first; front <= last; front++) panels += <usize>pass.fronts.panelBytes(front);
   for (let front = last; front >= first; front--) {
-    end -= <usize>fronts.panelBytes(front);
-    if (fronts.isSingle) backwardFront<f32>(fronts, front, end);
-    else backwardFront<f64>(fronts, front, end);
+    panels -= <usize>pass.fronts.panelBytes(front);
+    backwardFront<T>(pass, thread, front, panels);
   }
 }
