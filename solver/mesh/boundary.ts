@@ -1,7 +1,7 @@
 /** The faces on the boundary of a mesh as surfaces: their normals, which of them belong together, and the nearest. */
 import { transpose, type Lists } from '../lists.ts';
-import { dot, vectorAt, type Vec3 } from '../vector.ts';
-import { distanceToFace, faceCorners } from './measures.ts';
+import { dot, lerp, vectorAt, type Vec3 } from '../vector.ts';
+import { diagonalOf, distanceToFace, faceCorners, type Box } from './measures.ts';
 import { cellOfFace, localFaceOf, nodeCount, typeOf, type Cells } from './mesh.ts';
 import { topologyOf } from './topology.ts';
 
@@ -65,15 +65,31 @@ export class Faces {
   }
 
   /** The faces that `among` accepts, by their places. */
-  select(among: (face: number) => boolean): number[] {
+  private select(among: (face: number) => boolean): number[] {
     const places: number[] = [];
     for (let k = 0; k < this.faces.length; k++) if (among(this.faces[k])) places.push(k);
     return places;
   }
 
+  /** The same, less the faces that cannot be the nearest of them to any point in the box. */
+  around(box: Box, among: (face: number) => boolean): number[] {
+    const places = this.select(among);
+    const centre = lerp(box.min, box.max, 0.5);
+    const gaps = places.map((k) => this.squaredGap(k, centre));
+    const reach = (1 + 1e-6) * (this.nearestOf(centre, places, gaps).distance + diagonalOf(box));
+    return places.filter((_, n) => gaps[n] <= reach * reach);
+  }
+
   /** The nearest of the faces at the given places, or of all; −1 if there is none. */
   nearest(point: Vec3, places: number[] = this.select(() => true)): { distance: number; place: number } {
-    const gaps = places.map((k) => this.squaredGap(k, point));
+    return this.nearestOf(
+      point,
+      places,
+      places.map((k) => this.squaredGap(k, point)),
+    );
+  }
+
+  private nearestOf(point: Vec3, places: number[], gaps: number[]): { distance: number; place: number } {
     const nearest = { distance: Infinity, place: -1 };
     const tryFace = (place: number) => {
       const distance = distanceToFace(point, faceCorners(this.mesh, this.faces[place]));

@@ -39,20 +39,26 @@ function inCrackPlane(mesh: Mesh, face: number, front: Front): boolean {
   );
 }
 
+/** The smooth surfaces that a front's end lies on, from the faces `near` it: up to three, at a corner of the body. */
+function surfacesAt(boundary: Faces, near: number[], end: Vec3, tolerance: number): Set<number> {
+  const surfaces = new Set<number>();
+  for (let count = 0; count < 3; count++) {
+    const rest = near.filter((k) => !surfaces.has(boundary.faces[k]));
+    const { distance: gap, place } = boundary.nearest(end, rest);
+    if (place < 0 || (count > 0 && gap >= tolerance)) break;
+    for (const face of boundary.surfaceAround(place)) surfaces.add(face);
+  }
+  return surfaces;
+}
+
 export function openFaces(mesh: Mesh, front: Front, halved: boolean): Set<number> {
   const open = new Set(halved ? topologyOf(mesh).boundary.filter((face) => inCrackPlane(mesh, face, front)) : []);
   if (mesh.dim === 2 || front.closed) return open;
   const boundary = boundaryOf(mesh);
+  const near = boundary.around(front.box, (face) => !open.has(face));
+  // Each end is taken by itself: both may lie on one surface.
   for (const { point } of [front.at(0), front.at(front.length)]) {
-    // An end may lie on an edge or a corner of the body, where up to three surfaces meet.
-    for (let surfaces = 0, onSurface = true; surfaces < 3 && onSurface; surfaces++) {
-      const { distance: gap, place } = boundary.nearest(
-        point,
-        boundary.select((face) => !open.has(face)),
-      );
-      onSurface = place >= 0 && (surfaces === 0 || gap < 1e-6 * front.length);
-      if (onSurface) for (const face of boundary.surfaceAround(place)) open.add(face);
-    }
+    for (const face of surfacesAt(boundary, near, point, 1e-6 * front.length)) open.add(face);
   }
   return open;
 }
@@ -116,8 +122,8 @@ export function surroundingsOf(model: Model, mesh: Mesh, layout: Layout, materia
     const points = front.samples.map(({ point }) => point);
     const halved = front.samples.every((frame) => liesInMirror(layout, frame));
     const open = openFaces(mesh, front, halved);
-    const walls = boundary.select((face) => !open.has(face));
-    const changes = interfaces.select((face) => mesh.dim === 3 || !inCrackPlane(mesh, face, front));
+    const walls = boundary.around(front.box, (face) => !open.has(face));
+    const changes = interfaces.around(front.box, (face) => mesh.dim === 3 || !inCrackPlane(mesh, face, front));
     const reach = front.reach();
 
     const ligament = points.map((point) =>

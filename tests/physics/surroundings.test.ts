@@ -1,0 +1,50 @@
+import { expect, it } from 'vitest';
+import { layOutCracks } from '../../solver/crack/layout.ts';
+import { gridMesh } from '../../solver/mesh/grid.ts';
+import { Materials } from '../../solver/physics/materials.ts';
+import { surroundingsOf } from '../../solver/physics/surroundings.ts';
+import { resolveStudy } from '../../solver/study/resolve.ts';
+import { box, expectWithin, grid, slab, tension } from '../solving.ts';
+
+const ellipse = (center, semiAxes) => ({
+  name: 'crack',
+  type: 'ellipse',
+  center,
+  normal: [0, 0, 1],
+  axis: [1, 0, 0],
+  semiAxes,
+});
+
+function leastLigaments({ min, max, crack, symmetry = [] }) {
+  const body = box(min, max);
+  const changes = { body, cracks: [crack], symmetry, supports: [], mesh: grid('HEXA8', 9, 5, 7) };
+  const model = resolveStudy(slab({ ...changes, loadCases: tension('z') }));
+  const mesh = gridMesh(model.mesh.element, model.mesh.lines);
+  const layout = layOutCracks(model, mesh);
+  return surroundingsOf(model, mesh, layout, new Materials(model, mesh, layout)).map(({ ligament }) =>
+    Math.min(...ligament),
+  );
+}
+
+// The surfaces that a front runs into are no walls to it; every other one is.
+it.each([
+  ['a surface crack', { min: [-10, 0, -20], max: [10, 1.25, 20], crack: ellipse([0, 0, 0], [2, 1]) }, [0.25]],
+  ['one near a side', { min: [-10, 0, -20], max: [10, 5, 20], crack: ellipse([7.5, 0, 0], [2, 1]) }, [0.5]],
+  [
+    'its half',
+    { min: [-10, 0, 0], max: [10, 1.25, 20], crack: ellipse([0, 0, 0], [2, 1]), symmetry: ['zmin'] },
+    [0.25],
+  ],
+  [
+    'its quarter',
+    { min: [0, 0, 0], max: [10, 1.25, 20], crack: ellipse([0, 0, 0], [2, 1]), symmetry: ['xmin', 'zmin'] },
+    [0.25],
+  ],
+  ['a corner crack', { min: [0, 0, -20], max: [10, 1.25, 20], crack: ellipse([0, 0, 0], [2, 1]) }, [0.25]],
+  ['an embedded crack', { min: [-10, -1.5, -20], max: [10, 1.25, 20], crack: ellipse([0, 0, 0], [2, 1]) }, [0.25]],
+  ['a crack through the wall', { min: [-3, 0, -20], max: [4, 0.5, 20], crack: ellipse([0, 0, 0], [2, 1]) }, [1, 2]],
+])('the ligament of %s is the distance to the nearest wall', (_, study, expected) => {
+  const found = leastLigaments(study).sort((a, b) => a - b);
+  expect(found).toHaveLength(expected.length);
+  found.forEach((ligament, k) => expectWithin(ligament, expected[k], 0.02));
+});
