@@ -14,8 +14,7 @@ const MODULES = {
     flags: '--enable threads --importMemory --sharedMemory --initialMemory 1 --maximumMemory 65536',
     imports: [],
   },
-  // With this much memory it hardly ever grows, which would cost all optimised code that uses a typed array.
-  element: { flags: '--initialMemory 16', imports: ['element/records.ts', 'linalg/assembly/memory.ts'] },
+  element: { flags: '--importMemory', imports: ['element/records.ts', 'linalg/assembly/memory.ts'] },
 };
 
 const FLAGS = [

@@ -19,6 +19,18 @@ export class UnionFind {
     this.parent[Math.max(first, second)] = Math.min(first, second);
   }
 
+  /** Joins `items[from]` up to `to`. */
+  joinAll(items: Int32Array, from: number, to: number): void {
+    const { parent } = this;
+    let root = this.find(items[from]);
+    for (let k = from + 1; k < to; k++) {
+      if (parent[items[k]] === root) continue;
+      const other = this.find(items[k]);
+      parent[Math.max(root, other)] = Math.min(root, other);
+      root = Math.min(root, other);
+    }
+  }
+
   /** Numbers the sets from 0, in the order of their lowest members. */
   labels(): { labels: Int32Array; count: number } {
     const labels = new Int32Array(this.parent.length);

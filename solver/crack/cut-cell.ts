@@ -38,7 +38,7 @@ export interface CutCell {
   whole: boolean;
 }
 
-export function piecesOn(simplices: Vertex[][]): Piece[] {
+export function piecesOn(simplices: readonly Vertex[][]): Piece[] {
   const pieces: Piece[] = [];
   for (const parent of simplices) pieces.push({ vertices: parent, parent, region: 0 });
   return pieces;

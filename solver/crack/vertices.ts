@@ -27,6 +27,8 @@ export class Vertices {
   private readonly nodalValues = new Map<Level, Float64Array>();
   private readonly crossings = new Map<number, { share: number; vertex: Vertex }>();
   private readonly splits = new Map<number, Vertex>();
+  /** Several steps in a row ask for the same cell's simplices. */
+  private lastCell = { cell: -1, simplices: [] as Vertex[][] };
 
   constructor(mesh: Cells, bodySize: number, tolerance: number) {
     this.mesh = mesh;
@@ -72,15 +74,21 @@ export class Vertices {
 
   /** The level at a node, snapped to zero when it is tiny beside the cells there. */
   nodalValue(level: Level, node: number): number {
-    let values = this.nodalValues.get(level);
-    if (!values) this.nodalValues.set(level, (values = new Float64Array(nodeCount(this.mesh)).fill(NaN)));
+    const values = this.valuesOf(level);
     if (Number.isNaN(values[node])) values[node] = this.snap(level.at(vectorAt(this.mesh.coordinates, node)), node);
     return values[node];
   }
 
+  /** NaN stands for a value that has not been asked for. */
+  private valuesOf(level: Level): Float64Array {
+    let values = this.nodalValues.get(level);
+    if (!values) this.nodalValues.set(level, (values = new Float64Array(nodeCount(this.mesh)).fill(NaN)));
+    return values;
+  }
+
   shift(level: Level, node: number, change: number): void {
     const value = this.nodalValue(level, node) + change;
-    this.nodalValues.get(level)![node] = this.snap(value, node);
+    this.valuesOf(level)[node] = this.snap(value, node);
   }
 
   private snap(value: number, node: number): number {
@@ -114,7 +122,12 @@ export class Vertices {
    * The cell as simplices on its corners: cones from its lowest node over the faces that do not hold it.
    * Each face is itself fanned from its own lowest node, so two cells split their common face alike.
    */
-  simplicesOf(cell: number): Vertex[][] {
+  simplicesOf(cell: number): readonly Vertex[][] {
+    if (this.lastCell.cell !== cell) this.lastCell = { cell, simplices: this.conesOf(cell) };
+    return this.lastCell.simplices;
+  }
+
+  private conesOf(cell: number): Vertex[][] {
     const type = typeOf(this.mesh, cell);
     const corners: Vertex[] = [];
     for (let k = 0; k < type.corners; k++) corners.push(this.node(this.mesh.cellNodes[this.mesh.cellStart[cell] + k]));

@@ -21,6 +21,10 @@ const unexpected = () => {
 export const indexOf = (address: Address): number => address >>> 3;
 export const addressOf = (index: number): Address => index << 3;
 
+/** With so many pages the memory hardly ever grows, which would cost all optimised code that uses a typed array. */
+const PAGES = 16;
+const PAGE_BYTES = 2 ** 16;
+
 let module: WebAssembly.Module | undefined;
 
 /** An instance of the routines, with a memory of its own: one cell, and one point in it. */
@@ -28,22 +32,29 @@ export class Element {
   readonly routines: Routines;
   /** Where each buffer starts in `reals`. */
   readonly at: Record<BufferName, number>;
+  private readonly memory: WebAssembly.Memory;
   private view: Float64Array;
 
-  constructor({ visit = unexpected, simplexRule = unexpected, tabulatedModes = unexpected }: Partial<Callbacks> = {}) {
+  /** `room` is the bytes to be stored beyond what one cell needs. */
+  constructor(
+    { visit = unexpected, simplexRule = unexpected, tabulatedModes = unexpected }: Partial<Callbacks> = {},
+    room = 0,
+  ) {
     const outOfMemory = () => {
       throw new RangeError('The element routines are out of memory.');
     };
     module ??= new WebAssembly.Module(binary);
-    const instance = new WebAssembly.Instance(module, { host: { visit, simplexRule, tabulatedModes, outOfMemory } });
+    const memory = (this.memory = new WebAssembly.Memory({ initial: PAGES + Math.ceil(room / PAGE_BYTES) }));
+    const host = { visit, simplexRule, tabulatedModes, outOfMemory };
+    const instance = new WebAssembly.Instance(module, { env: { memory }, host });
     const routines = (this.routines = instance.exports as unknown as Routines);
     this.at = Object.fromEntries(BUFFERS.map((name) => [name, indexOf(routines[name].value)])) as Element['at'];
-    this.view = new Float64Array(routines.memory.buffer);
+    this.view = new Float64Array(memory.buffer);
   }
 
   /** The whole memory. Ask again after any routine that may allocate: a memory that grows leaves its old views empty. */
   get reals(): Float64Array {
-    return this.view.length > 0 ? this.view : (this.view = new Float64Array(this.routines.memory.buffer));
+    return this.view.length > 0 ? this.view : (this.view = new Float64Array(this.memory.buffer));
   }
 
   vector(index: number): Vec3 {
@@ -64,10 +75,10 @@ export class Element {
   }
 
   /** Allocates a copy of the array. */
-  store(array: Int32Array | Float64Array): Address {
+  store(array: ArrayBufferView): Address {
     const address = this.routines.allocate(array.byteLength);
     const bytes = new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
-    new Uint8Array(this.reals.buffer).set(bytes, address);
+    new Uint8Array(this.reals.buffer).set(bytes, address >>> 0);
     return address;
   }
 }

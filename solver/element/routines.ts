@@ -22,7 +22,6 @@ export type BufferName = (typeof BUFFERS)[number];
 
 /** The exports of ./assembly/index.ts, where each is documented. A boolean comes back as 0 or 1. */
 export interface Routines extends Record<BufferName | 'det' | 'weight', Variable> {
-  memory: WebAssembly.Memory;
   allocate(bytes: number): Address;
 
   createType(dim: number, count: number, corners: number, reference: Address, all: Address, linear: Address): Address;
@@ -32,6 +31,16 @@ export interface Routines extends Record<BufferName | 'det' | 'weight', Variable
   moveToPoint(x: number, y: number, z: number): number;
   cornerShapes(): Address;
   toSpace(jets: Address, count: number): void;
+  createSurveyed(type: Address, affineRule: Address, rule: Address, margin: number): Address;
+  survey(
+    coordinates: Address,
+    cellNodes: Address,
+    cellTypes: Address,
+    cells: number,
+    byType: Address,
+    measures: Address,
+    boxes: Address,
+  ): void;
 
   chartInSpace(chosen: boolean): void;
   setFrontCount(count: number): void;

@@ -5,6 +5,13 @@ import { cross, distance, dot, norm, subtract, type Vec3 } from '../vector.ts';
 import { CELL_TYPES, shapeTablesOf, type CellType } from './cell-types.ts';
 import type { Cells } from './mesh.ts';
 
+/** Describes a type of cell to an element's routines. */
+export function storeType(element: Element, type: CellType): Address {
+  const [all, linear] = shapeTablesOf(type).map((table) => element.store(table));
+  const reference = element.store(Float64Array.from(type.reference.flat()));
+  return element.routines.createType(type.dim, type.reference.length, type.corners, reference, all, linear);
+}
+
 /** The map from the reference cell to one cell of a mesh, at one point. */
 export class CellMap {
   readonly mesh: Cells;
@@ -30,7 +37,7 @@ export class CellMap {
     this.cell = cell;
     this.type = CELL_TYPES[cellTypes[cell]];
     this.count = cellStart[cell + 1] - cellStart[cell];
-    const type = (this.types[this.type.id] ||= this.storeType());
+    const type = (this.types[this.type.id] ||= storeType(this.element, this.type));
     const { reals, at } = this.element;
     for (let k = cellStart[cell], to = at.nodes; k < cellStart[cell + 1]; k++) {
       const from = 3 * cellNodes[k];
@@ -40,13 +47,6 @@ export class CellMap {
     }
     this.affine = this.routines.loadCell(type) === 1;
     return this;
-  }
-
-  private storeType(): Address {
-    const { element, type } = this;
-    const [all, linear] = shapeTablesOf(type).map((table) => element.store(table));
-    const reference = element.store(Float64Array.from(type.reference.flat()));
-    return this.routines.createType(type.dim, type.reference.length, type.corners, reference, all, linear);
   }
 
   node(local: number): Vec3 {

@@ -2,7 +2,8 @@
 import { counting } from '../lists.ts';
 import type { Vec3 } from '../vector.ts';
 import { CellMap } from './cell-map.ts';
-import { cellCount, typeOf, type Cells } from './mesh.ts';
+import { cellCount, type Cells } from './mesh.ts';
+import { surveyOf } from './survey.ts';
 
 interface Branch {
   from: number;
@@ -33,27 +34,6 @@ const holds = (box: Float64Array, at: number, p: Vec3) =>
   p[1] <= box[at + 4] &&
   p[2] <= box[at + 5];
 
-function cellBoxes(mesh: Cells): Float64Array {
-  const { cellStart, cellNodes, coordinates } = mesh;
-  const boxes = new Float64Array(6 * cellCount(mesh));
-  for (let cell = 0; cell < cellCount(mesh); cell++) {
-    // A curved edge bulges a little past its nodes.
-    const margin = typeOf(mesh, cell).degree === 2 ? 0.1 : 0.01;
-    for (let k = 0; k < 3; k++) {
-      let least = Infinity;
-      let most = -Infinity;
-      for (let at = cellStart[cell]; at < cellStart[cell + 1]; at++) {
-        const value = coordinates[3 * cellNodes[at] + k];
-        if (value < least) least = value;
-        if (value > most) most = value;
-      }
-      boxes[6 * cell + k] = least - margin * (most - least);
-      boxes[6 * cell + 3 + k] = most + margin * (most - least);
-    }
-  }
-  return boxes;
-}
-
 class Locator {
   private readonly map: CellMap;
   private readonly boxes: Float64Array;
@@ -62,7 +42,7 @@ class Locator {
 
   constructor(mesh: Cells) {
     this.map = new CellMap(mesh);
-    this.boxes = cellBoxes(mesh);
+    this.boxes = surveyOf(mesh).boxes;
     this.order = counting(cellCount(mesh));
     // A few searches never split the root, and so never need its box.
     this.root = { from: 0, to: this.order.length, box: EVERYWHERE, searches: 0, halves: undefined };

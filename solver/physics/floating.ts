@@ -81,8 +81,10 @@ export class Floating {
   /** The free motions made orthonormal under the nodal masses; `weighted` is a field times those. */
   private basis(): { field: Float64Array; weighted: Float64Array }[] {
     if (this.orthonormal) return this.orthonormal;
-    const { masses, dim } = this.rigid;
     this.orthonormal = [];
+    if (this.count === 0) return this.orthonormal;
+    const { dim } = this.rigid;
+    const masses = this.rigid.masses();
     for (const combination of this.combinations) {
       const field = this.rigid.field(combination);
       const weighted = new Float64Array(field.length);

@@ -1,13 +1,13 @@
 /** The rigid motions that the supports leave free, found from the geometry, for each separate piece of the body. */
 import { eigenpairs, zeros } from '../dense.ts';
 import { InputError } from '../errors.ts';
+import { boundsOf, diagonalOf, type Box } from '../mesh/measures.ts';
 import { typeOf } from '../mesh/mesh.ts';
-import { cellMeasures } from '../mesh/summary.ts';
-import { partsOf } from '../space/parts.ts';
+import { cellMeasures } from '../mesh/survey.ts';
 import type { Space } from '../space/space.ts';
 import type { Analysis } from '../study/model.ts';
 import { UnionFind } from '../union-find.ts';
-import { describePoint, distance, scale, vectorAt, type Vec3 } from '../vector.ts';
+import { describePoint, lerp, vectorAt, type Vec3 } from '../vector.ts';
 import type { Constraint } from './constraints.ts';
 
 const MOST_PIECES = 50;
@@ -20,14 +20,18 @@ const MOTIONS: Record<Analysis, number[]> = {
   axisymmetric: [1],
 };
 
+function boxesOfPieces(positions: Float64Array, pieceOf: Int32Array, count: number): Box[] {
+  const coordinates = Array.from({ length: count }, (): number[] => []);
+  pieceOf.forEach((piece, copy) => coordinates[piece].push(...vectorAt(positions, copy)));
+  return coordinates.map(boundsOf);
+}
+
 /** The pieces into which the cracks separate the body, and their rigid motions. */
 export class RigidMotions {
   /** The number of motions of all pieces together. */
   readonly count: number;
   /** The number of unknowns that they move: those of the tip functions come after, and stay. */
   readonly unknowns: number;
-  /** A share of the body's measure for each copy of a node. */
-  readonly masses: Float64Array;
   readonly space: Space;
   readonly dim: number;
   private readonly motions: number[];
@@ -35,21 +39,13 @@ export class RigidMotions {
   private readonly pieces: { centre: Vec3; radius: number }[];
 
   constructor(space: Space, analysis: Analysis) {
-    const { copies, cells, nodes, cut } = space.parts;
-    const measures = cellMeasures(cut.mesh);
+    const { copies, nodes, cut } = space.parts;
+    const { start, items } = copies;
     const joined = new UnionFind(nodes.length);
     this.space = space;
     this.dim = cut.mesh.dim;
     this.motions = MOTIONS[analysis];
-    this.masses = new Float64Array(nodes.length);
-    for (let part = 0; part < cells.length; part++) {
-      const first = copies.start[part];
-      const { corners } = typeOf(cut.mesh, cells[part]);
-      const sharing = cut.cells.has(cells[part]) ? partsOf(space.parts, cells[part]).length : 1;
-      for (let k = first + 1; k < copies.start[part + 1]; k++) joined.join(copies.items[first], copies.items[k]);
-      for (let k = first; k < first + corners; k++)
-        this.masses[copies.items[k]] += measures[cells[part]] / corners / sharing;
-    }
+    for (let part = 0; part + 1 < start.length; part++) joined.joinAll(items, start[part], start[part + 1]);
     const { labels, count } = joined.labels();
     if (count > MOST_PIECES) {
       throw new InputError(
@@ -60,24 +56,24 @@ export class RigidMotions {
     this.pieceOf = labels;
     this.count = count * this.motions.length;
     this.unknowns = this.dim * nodes.length;
-    this.pieces = Array.from({ length: count }, () => ({ centre: [0, 0, 0], radius: 0 }));
-    this.measurePieces();
+    const boxes = count === 1 ? [cut.layout.solid.box] : boxesOfPieces(space.positions, labels, count);
+    this.pieces = boxes.map((box) => ({ centre: lerp(box.min, box.max, 0.5), radius: diagonalOf(box) / 2 }));
   }
 
-  private measurePieces(): void {
-    const { pieces, pieceOf, masses } = this;
-    const { positions: x } = this.space;
-    const totals = new Float64Array(pieces.length);
-    for (let copy = 0; copy < pieceOf.length; copy++) {
-      const { centre } = pieces[pieceOf[copy]];
-      totals[pieceOf[copy]] += masses[copy];
-      for (let k = 0; k < 3; k++) centre[k] += masses[copy] * x[3 * copy + k];
+  /** A share of the body's measure for each copy of a node. */
+  masses(): Float64Array {
+    const { parts } = this.space;
+    const { copies, cells, nodes, cut } = parts;
+    const measures = cellMeasures(cut.mesh);
+    const masses = new Float64Array(nodes.length);
+    for (let part = 0; part < cells.length; part++) {
+      const first = copies.start[part];
+      const { corners } = typeOf(cut.mesh, cells[part]);
+      const sharing = parts.ofCell.get(cells[part])?.length ?? 1;
+      for (let k = first; k < first + corners; k++)
+        masses[copies.items[k]] += measures[cells[part]] / corners / sharing;
     }
-    pieces.forEach((piece, label) => (piece.centre = scale(piece.centre, 1 / totals[label])));
-    for (let copy = 0; copy < pieceOf.length; copy++) {
-      const piece = pieces[pieceOf[copy]];
-      piece.radius = Math.max(piece.radius, distance(piece.centre, vectorAt(x, copy)));
-    }
+    return masses;
   }
 
   /** The number of the first motion of an unknown's piece. */

@@ -6,10 +6,10 @@ import { BLOCK, JET } from '../element/records.ts';
 import type { Routines } from '../element/routines.ts';
 import { simplexRule } from '../mesh/gauss.ts';
 import { longestEdge } from '../mesh/measures.ts';
+import { StoredRules } from '../mesh/rules.ts';
 import type { Vec3 } from '../vector.ts';
 import { Chart } from './chart.ts';
 import { piecesOf } from './parts.ts';
-import { StoredRules } from './rules.ts';
 import type { Space, TipZone } from './space.ts';
 import { MODE_VALUES } from './tip-modes.ts';
 

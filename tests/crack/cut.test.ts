@@ -6,7 +6,7 @@ import { layOutCracks } from '../../solver/crack/layout.ts';
 import { gridMesh } from '../../solver/mesh/grid.ts';
 import { areaVector } from '../../solver/mesh/measures.ts';
 import { signedMeasure } from '../../solver/mesh/simplex.ts';
-import { cellMeasures } from '../../solver/mesh/summary.ts';
+import { cellMeasures } from '../../solver/mesh/survey.ts';
 import { separateParts } from '../../solver/space/parts.ts';
 import { resolveStudy } from '../../solver/study/resolve.ts';
 import { UnionFind } from '../../solver/union-find.ts';

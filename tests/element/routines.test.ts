@@ -43,7 +43,7 @@ it('results do not change when the memory grows at every chance', async () => {
   for (const method of ['store', 'reserve']) {
     const original = Element.prototype[method];
     vi.spyOn(Element.prototype, method).mockImplementation(function (argument) {
-      this.routines.memory.grow(1);
+      this.memory.grow(1);
       return original.call(this, argument);
     });
   }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { areaVector } from '../../solver/mesh/measures.ts';
-import { cellMeasures } from '../../solver/mesh/summary.ts';
+import { cellMeasures } from '../../solver/mesh/survey.ts';
 import { nodeName } from '../../solver/post/node-table.ts';
 import { NodeKind, SurfaceKind } from '../../solver/results.ts';
 import { add, norm, vectorAt } from '../../solver/vector.ts';

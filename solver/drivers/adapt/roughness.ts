@@ -1,7 +1,7 @@
 /** How much the stresses of neighbouring cells disagree at each node: a measure of the error in energy. */
 import { cellCentre } from '../../mesh/measures.ts';
 import { signedMeasure } from '../../mesh/simplex.ts';
-import { cellMeasures } from '../../mesh/summary.ts';
+import { cellMeasures } from '../../mesh/survey.ts';
 import { gradientOf, sameLaw, stressOf, type Law } from '../../physics/elasticity.ts';
 import { nodalTemperatures, type Loading } from '../../physics/loads.ts';
 import { STRESS_COMPONENTS, type Solution } from '../../post/solution.ts';

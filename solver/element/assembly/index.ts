@@ -35,6 +35,7 @@ export {
   weight,
 } from './quadrature';
 export { addStiffness } from './stiffness';
+export { createSurveyed, survey } from './survey';
 export { evaluateTips, setZone, setZoneCount } from './tip-functions';
 export { modes } from './tip-modes';
 

@@ -9,7 +9,7 @@ import { simplexRule, visit } from './host';
 import { JET, setJet } from './jets';
 import { evaluateTips } from './tip-functions';
 
-const POINT = 5;
+export const POINT = 5;
 
 /** The measure that the current point stands for. */
 export let weight = 0.0;

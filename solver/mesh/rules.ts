@@ -1,6 +1,6 @@
 import type { Element } from '../element/element.ts';
 import type { Address } from '../element/routines.ts';
-import type { Rule } from '../mesh/gauss.ts';
+import type { Rule } from './gauss.ts';
 
 const packed = new Map<Rule<number[]>, Float64Array>();
 
