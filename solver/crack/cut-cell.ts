@@ -3,7 +3,7 @@ import { CELL_TYPES } from '../mesh/cell-types.ts';
 import type { Cells } from '../mesh/mesh.ts';
 import { UnionFind } from '../union-find.ts';
 import { distance } from '../vector.ts';
-import type { Patch } from './shape.ts';
+import type { Level, Patch } from './shape.ts';
 import { POINT } from './tolerances.ts';
 import { simplexKey, type Vertex, type Vertices } from './vertices.ts';
 
@@ -78,13 +78,20 @@ function splitPieces(vertices: Vertices, cell: number, patches: CrackPatch[]): P
   return pieces;
 }
 
-function lipOf(vertices: Vertices, facet: Vertex[], apex: Vertex, patches: CrackPatch[]): Facet['lip'] {
-  for (const { crack, patch } of patches) {
-    if (!facet.every((vertex) => vertices.value(patch.lsn, vertex) === 0)) continue;
-    const side = Math.sign(vertices.value(patch.lsn, apex));
-    if (side !== 0 && patch.bounds.every((bound) => vertices.mean(bound, facet) <= 0)) return { crack, patch, side };
+/** The vertex of a piece across from its face that lies in a level's zero surface, if one does. */
+function apexOver(vertices: Vertices, piece: Piece, level: Level): Vertex | undefined {
+  let apex: Vertex | undefined;
+  for (let k = 0; k < piece.vertices.length; k++) {
+    if (vertices.value(level, piece.vertices[k]) === 0) continue;
+    if (apex) return undefined;
+    apex = piece.vertices[k];
   }
-  return undefined;
+  return apex;
+}
+
+function lipOf(vertices: Vertices, facet: Vertex[], apex: Vertex, candidates: CrackPatch[]): Facet['lip'] {
+  const found = candidates.find(({ patch }) => patch.bounds.every((bound) => vertices.mean(bound, facet) <= 0));
+  return found && { ...found, side: Math.sign(vertices.value(found.patch.lsn, apex)) };
 }
 
 /** By cell type and corner, one bit for each face that holds the corner. */
@@ -94,6 +101,17 @@ const FACES_AT_CORNER = CELL_TYPES.map(({ corners, faces }) =>
   ),
 );
 
+/** One bit for each face of the cell that holds the vertex. */
+function facesHolding(mesh: Cells, cell: number, { nodes }: Vertex): number {
+  const start = mesh.cellStart[cell];
+  const facesAt = FACES_AT_CORNER[mesh.cellTypes[cell]];
+  let faces = ~0;
+  for (let corner = 0; corner < facesAt.length; corner++) {
+    if (nodes.includes(mesh.cellNodes[start + corner])) faces &= facesAt[corner];
+  }
+  return faces;
+}
+
 /** All the faces of a piece, also those that lie inside the cell and off the cracks. */
 export function facetsOfPiece(
   mesh: Cells,
@@ -102,21 +120,22 @@ export function facetsOfPiece(
   piece: Piece,
   patches: CrackPatch[],
 ): Facet[] {
-  const start = mesh.cellStart[cell];
-  const facesAt = FACES_AT_CORNER[mesh.cellTypes[cell]];
-  const facets: Facet[] = [];
-  for (const apex of piece.vertices) {
-    const facet: Vertex[] = [];
+  const holding = piece.vertices.map((vertex) => facesHolding(mesh, cell, vertex));
+  const apexes = patches.map(({ patch }) => apexOver(vertices, piece, patch.lsn));
+  return piece.vertices.map((apex, k) => {
+    const facet = piece.vertices.toSpliced(k, 1);
     let faces = ~0;
-    for (const vertex of piece.vertices) {
-      if (vertex === apex) continue;
-      facet.push(vertex);
-      for (const node of vertex.nodes) faces &= facesAt[mesh.cellNodes.indexOf(node, start) - start];
-    }
-    const lip = patches.length > 0 ? lipOf(vertices, facet, apex, patches) : undefined;
-    facets.push({ vertices: facet, piece, face: 31 - Math.clz32(faces), lip });
-  }
-  return facets;
+    for (let other = 0; other < holding.length; other++) if (other !== k) faces &= holding[other];
+    const lip = apexes.includes(apex)
+      ? lipOf(
+          vertices,
+          facet,
+          apex,
+          patches.filter((_, n) => apexes[n] === apex),
+        )
+      : undefined;
+    return { vertices: facet, piece, face: 31 - Math.clz32(faces), lip };
+  });
 }
 
 /**
@@ -141,7 +160,8 @@ function labelRegions(pieces: Piece[], facets: Facet[]): number {
 /** A facet that is no more than a point neither parts nor joins anything. */
 function isPoint({ vertices, piece: { parent } }: Facet): boolean {
   const least = POINT * distance(parent[0].x, parent[1].x);
-  return vertices.every(({ x }) => distance(x, vertices[0].x) < least);
+  for (let k = 1; k < vertices.length; k++) if (!(distance(vertices[k].x, vertices[0].x) < least)) return false;
+  return true;
 }
 
 /** With no patches, this gives the plain simplices of a cell and the facets on its faces. */
