@@ -51,8 +51,20 @@ function checkLips(model: Model, cut: CutMesh): Set<number> {
   return present;
 }
 
+/** A crack without a front parts every cell that it enters. Where it does not, its front is too small to be found. */
+function checkFrontless(cut: CutMesh): void {
+  const withFront = new Set(cut.layout.fronts.map((front) => front.crack));
+  for (const { facets, whole, regions } of cut.cells.values()) {
+    const slit = whole || regions > 1 ? undefined : facets.find(({ lip, face }) => lip && face < 0);
+    if (slit && !withFront.has(slit.lip!.crack)) {
+      throw new CoarseMeshError(cut, slit.lip!.crack, slit.vertices[0].x, 'it ends in a cell, but no front is found');
+    }
+  }
+}
+
 export function checkCut(model: Model, cut: CutMesh): void {
   const present = checkLips(model, cut);
+  checkFrontless(cut);
   for (const [front, { segments }] of cut.traces) {
     const length = segments.reduce((sum, { ends }) => sum + distance(ends[0].x, ends[ends.length - 1].x), 0);
     if (segments.length === 0 || Math.abs(length - front.length) > 0.15 * front.length) {

@@ -3,11 +3,11 @@ import { InputError } from '../errors.ts';
 import { cornersOf, longestEdge } from '../mesh/measures.ts';
 import { cellCount, cellOfFace, faceId, localFaceOf, nodeCount, nodesOfFace, typeOf, type Mesh } from '../mesh/mesh.ts';
 import { topologyOf } from '../mesh/topology.ts';
-import { describePoint, type Vec3 } from '../vector.ts';
+import { centroid, describePoint, type Vec3 } from '../vector.ts';
 import { cutCell, piecesOn, sectionOf, type CrackPatch, type CutCell, type Facet, type Piece } from './cut-cell.ts';
 import { fitToFront } from './fit-front.ts';
 import type { Front } from './front.ts';
-import type { Layout } from './layout.ts';
+import { isInBody, type Layout } from './layout.ts';
 import type { Edge, Patch } from './shape.ts';
 import { SNAP, SNAP_MESHED } from './tolerances.ts';
 import { edgeKey, Vertices, type Vertex } from './vertices.ts';
@@ -42,6 +42,12 @@ export class CoarseMeshError extends InputError {
     );
     this.point = point;
   }
+}
+
+function lostFrontError({ mesh, layout }: CutMesh, crack: number, point: Vec3): InputError {
+  const { name, path } = layout.cracks[crack];
+  const cause = `"${name}" has a front near ${describePoint(point, mesh.dim)} that is too small beside the body to be traced.`;
+  return new InputError(`${cause} Describe that part as a crack of its own, or model less of the body.`, path);
 }
 
 /** The pieces and facets of any cell, cut or not. */
@@ -113,6 +119,9 @@ function traceEdge(cut: CutMesh, crack: number, edge: Edge, cells: number[]): vo
       const distances = fronts.map((front) => front.nearest(ends[0].x).distance);
       const least = Math.min(...distances);
       if (least > longestEdge(mesh, cell)) {
+        const frame = edge.snap(centroid(ends.map(({ x }) => x)));
+        if (isInBody(layout, layout.shapes[crack], frame)) throw lostFrontError(cut, crack, frame.point);
+        // This is a mouth, or a curved edge that passes just outside the body.
         if (edge.lst.linear || touchesBoundary(mesh, cell)) continue;
         throw new CoarseMeshError(cut, crack, ends[0].x, 'the cells cannot follow its outline');
       }

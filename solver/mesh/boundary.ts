@@ -11,6 +11,8 @@ export const SMOOTH = 0.82;
 const PLANE = 0.99985;
 /** A surface ends where it has turned by about 75° from where it was entered. */
 const SAME_SIDE = 0.25;
+/** A line at less than this angle to a face runs along it. */
+const PARALLEL = 3e-3;
 const LEAST_BENDS = 3;
 
 /** Some faces of a mesh, each known by its place in `faces`. */
@@ -78,6 +80,17 @@ export class Faces {
     const gaps = places.map((k) => this.squaredGap(k, centre));
     const reach = (1 + 1e-6) * (this.nearestOf(centre, places, gaps).distance + diagonalOf(box));
     return places.filter((_, n) => gaps[n] <= reach * reach);
+  }
+
+  /** Of the faces at the given places, or of all, those whose boxes come within a radius of the point. */
+  within(point: Vec3, radius: number, places: number[] = this.select(() => true)): number[] {
+    return places.filter((k) => this.squaredGap(k, point) <= radius * radius);
+  }
+
+  /** Whether a face comes within a radius of the point, and is not parallel to the direction. */
+  liesAcross(k: number, point: Vec3, radius: number, direction: Vec3): boolean {
+    if (Math.abs(dot(vectorAt(this.normals, k), direction)) < PARALLEL) return false;
+    return distanceToFace(point, faceCorners(this.mesh, this.faces[k])) <= radius;
   }
 
   /** The nearest of the faces at the given places, or of all; −1 if there is none. */

@@ -45,6 +45,17 @@ it.each([
   expect((await solve(onGrid(changes))).warnings.join('\n')).toMatch(message);
 });
 
+it.each([
+  [0.7, true],
+  [4.5, false],
+])('a crack across an edge of the body, %s deep, is too shallow for its grid: %s', async (depth, warned) => {
+  const point = [depth * Math.SQRT1_2, 0, depth * Math.SQRT1_2];
+  const cracks = [{ name: 'crack', type: 'half-plane', point, normal: [0, 1, 0], direction: [1, 0, 1] }];
+  const body = box([0, -4.5, 0], [12, 4.5, 12]);
+  const { warnings } = await solve(slab({ body, cracks, supports: [], mesh: grid('HEXA8', 16, 9, 16) }));
+  expect(warnings.some((warning) => warning.includes('too coarse'))).toBe(warned);
+});
+
 it('a ring that leaves the body still gives the right K', async () => {
   expectWithin((await solve(onGrid({ rings: [[2, 7]] }))).factors[0].K1, STRIP_K, 1e-3);
 });
