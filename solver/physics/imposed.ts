@@ -16,6 +16,7 @@ import { addChecked, Constraints, termsAlong, type Constraint } from './constrai
 import type { Hold } from './holds.ts';
 import { valueAt, varies } from './loads.ts';
 import { corrections, tipConstraints, traceMatrix, type Share } from './projection.ts';
+import { sparedModes } from './spared-modes.ts';
 
 interface NodalConstraint extends Constraint {
   place: Vec3;
@@ -64,7 +65,8 @@ function valuesAtNode(basis: Basis, hold: Hold, local: number): number[] {
   return hold.values.map((field) => valueAt(basis, field, field.polar ? place : inside));
 }
 
-function nodalConstraints(basis: Basis, shares: Share[]): NodalConstraint[] {
+/** Also returns the directions in which each copy is held. */
+function nodalConstraints(basis: Basis, shares: Share[]): { nodal: NodalConstraint[]; held: Map<number, Vec3[]> } {
   const { chart, dim } = basis;
   const found: NodalConstraint[] = [];
   const seen = new Map<number, { hold: Hold; direction: Vec3; constraint: NodalConstraint }[]>();
@@ -88,7 +90,8 @@ function nodalConstraints(basis: Basis, shares: Share[]): NodalConstraint[] {
       else seen.get(copy)!.push({ hold, direction, constraint: found[found.push(constraint) - 1] });
     }
   }
-  return found.sort((a, b) => Number(b.settled) - Number(a.settled));
+  const held = new Map([...seen].map(([copy, holds]) => [copy, holds.map(({ direction }) => direction)]));
+  return { nodal: found.sort((a, b) => Number(b.settled) - Number(a.settled)), held };
 }
 
 export async function imposeHolds(
@@ -98,7 +101,7 @@ export async function imposeHolds(
 ): Promise<(Constraint & { place: Vec3 })[]> {
   const { dim, space } = basis;
   const shares = holds.flatMap((hold) => sharesOf(basis, hold));
-  const nodal = nodalConstraints(basis, shares);
+  const { nodal, held } = nodalConstraints(basis, shares);
   const enriched = shares.filter((share) => share.integrate);
   if (enriched.length === 0) return nodal;
 
@@ -107,7 +110,8 @@ export async function imposeHolds(
   const blank = () => Array.from({ length: cases }, () => new Float64Array(dim * space.blockCount));
   const guesses = blank().map((guess, k) => first.expand(guess, k));
   const misfits = blank();
-  const matrices = enriched.map((share) => traceMatrix(basis, share, guesses, misfits));
+  const isSpared = sparedModes(space, held);
+  const matrices = enriched.map((share) => traceMatrix(basis, share, isSpared, guesses, misfits));
   const tips = tipConstraints(matrices, dim).map((tip) => ({
     ...tip,
     place: vectorAt(space.positions, Math.floor(tip.terms[0][0] / dim)),

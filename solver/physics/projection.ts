@@ -7,6 +7,7 @@ import { dot } from '../vector.ts';
 import { Constraints, termsAlong, type Constraint } from './constraints.ts';
 import type { Hold } from './holds.ts';
 import { valueAt } from './loads.ts';
+import type { IsSpared } from './spared-modes.ts';
 import { System } from './system.ts';
 
 /** The share of a hold that falls on one part. */
@@ -26,6 +27,7 @@ const REGULARISATION = 1e-10;
 export function traceMatrix(
   basis: Basis,
   { hold, part, integrate }: Share,
+  isSpared: IsSpared,
   guesses: Float64Array[],
   misfits: Float64Array[],
 ) {
@@ -36,6 +38,7 @@ export function traceMatrix(
     const direction = hold.direction ?? basis.normal;
     const { weight } = basis;
     const traces = basis.project(direction);
+    for (let i = basis.dim * basis.chart.count; i < size; i++) if (isSpared(basis.unknown(i), direction)) traces[i] = 0;
     measure += weight;
     for (let i = 0; i < size; i++) {
       if (traces[i] !== 0) for (let j = 0; j <= i; j++) values[i * size + j] += weight * traces[i] * traces[j];

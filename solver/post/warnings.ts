@@ -2,6 +2,7 @@
 import type { Front, Station } from '../crack/front.ts';
 import { surfaceEnds, type Layout } from '../crack/layout.ts';
 import { distanceToCrack } from '../crack/shape.ts';
+import { Faces } from '../mesh/boundary.ts';
 import { cellCount } from '../mesh/mesh.ts';
 import { Chart } from '../space/chart.ts';
 import { along, describePoint, distance, norm } from '../vector.ts';
@@ -104,6 +105,18 @@ function* coarseMesh(solution: Solution, result: FrontResult): Generator<string>
   yield `The mesh is too coarse around ${nameOf(solution, result)}: ${sizes}. K may be off by several percent; refine it, or use the automatic mesh.`;
 }
 
+/** A cut-off has one unknown for each mode, so a support anywhere under it decides that mode at the tip too. */
+function* heldCutoff(solution: Solution, result: FrontResult): Generator<string> {
+  const { enrichment } = solution.model;
+  const { front, open } = result.tip;
+  if (!('radii' in enrichment)) return;
+  const held = solution.cases.flatMap(({ holds }) => holds.flatMap(({ faces }) => [...faces]));
+  const faces = Int32Array.from(held.filter((face) => !open.has(face)));
+  const gap = new Faces(solution.space.parts.cut.mesh, faces).nearest(front.samples[0].point).distance;
+  if (gap >= (1 - 1e-6) * enrichment.radii[1]) return;
+  yield `The cut-off around ${nameOf(solution, result)} reaches a held face, which holds its modes too. K may be off by several percent; keep R1 below ${short(gap)}.`;
+}
+
 /** In a cell with curved or warped faces the cut follows the cell's own coordinates, and so leaves the crack a little. */
 function* warpedCells(solution: Solution, result: FrontResult): Generator<string> {
   const { front, cellSize } = result.tip;
@@ -181,6 +194,7 @@ export function warningsOf(solution: Solution, fronts: FrontResult[]): string[] 
     ...overlappingLips(solution, fronts),
     ...fronts.flatMap((result) => [
       ...coarseMesh(solution, result),
+      ...heldCutoff(solution, result),
       ...warpedCells(solution, result),
       ...pressedCurvedLips(solution, result),
       ...strayRings(solution, result),

@@ -16,6 +16,15 @@ it.each([
     { rings: [[2, 4]], cracks: [polyline([0, 0], [5, 0]), second([-1, 3], [8, 3])] },
     /meets another crack/,
   ],
+  [
+    'a cut-off that reaches a support',
+    {
+      cracks: [polyline([0, 0], [6, 0])],
+      enrichment: { type: 'cutoff', radii: [1, 5] },
+      supports: [{ on: 'xmax', DX: 0 }],
+    },
+    /cut-off.*held face.*below 4\./,
+  ],
   ['a large plastic zone', { materials: [steel({ yield: 4 })] }, /plastic zone/],
   ['a coarse mesh', { mesh: grid('QUAD4', 5, 9) }, /too coarse/],
   [
