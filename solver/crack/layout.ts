@@ -1,25 +1,20 @@
 /** Where a study's cracks and their fronts lie in the body, before any cell is cut. */
 import { boundaryOf } from '../mesh/boundary.ts';
-import { facesNamed } from '../mesh/groups.ts';
-import { faceCorners, faceNormal } from '../mesh/measures.ts';
 import type { Mesh } from '../mesh/mesh.ts';
+import { heightOver, mirrorOf, type Mirror } from '../mesh/mirrors.ts';
 import { solidOf, type Solid } from '../mesh/solid.ts';
-import { InputError } from '../errors.ts';
 import type { Crack, Model } from '../study/model.ts';
-import { along, dot, subtract, type Vec3 } from '../vector.ts';
+import { along, dot, type Vec3 } from '../vector.ts';
 import { clip, resample } from './clip.ts';
 import { Front, type Station } from './front.ts';
+import { intoMirror } from './into-mirror.ts';
 import type { CrackShape, Edge, Frame } from './shape.ts';
 import { shapeOf } from './shapes/index.ts';
 import { MOUTH } from './tolerances.ts';
 
-export interface Mirror {
-  point: Vec3;
-  normal: Vec3;
-}
-
 export interface Layout {
   solid: Solid;
+  /** The model's, with those that all but lie in a mirror moved into it. */
   cracks: Crack[];
   shapes: CrackShape[];
   fronts: Front[];
@@ -27,19 +22,10 @@ export interface Layout {
   mirrors: Mirror[];
 }
 
-function mirrorOf(mesh: Mesh, name: string, solid: Solid): Mirror {
-  const faces = [...facesNamed(mesh, [name], 'symmetry')];
-  const mirror = { point: faceCorners(mesh, faces[0])[0], normal: faceNormal(mesh, faces[0]) };
-  const inPlane = (corner: Vec3) => Math.abs(dot(subtract(corner, mirror.point), mirror.normal)) < 1e-5 * solid.size;
-  if (faces.every((face) => faceCorners(mesh, face).every(inPlane))) return mirror;
-  throw new InputError(`"${name}" is not plane, so it cannot be a mirror.`, 'symmetry');
-}
-
 /** Whether the crack lies, at this frame, in a plane of symmetry: the body then holds one of its lips only. */
 export function liesInMirror({ mirrors, solid }: Pick<Layout, 'mirrors' | 'solid'>, { point, e2 }: Frame): boolean {
   return mirrors.some(
-    ({ point: origin, normal }) =>
-      Math.abs(dot(normal, e2)) > 1 - 1e-9 && Math.abs(dot(subtract(point, origin), normal)) < 1e-7 * solid.size,
+    (mirror) => Math.abs(dot(mirror.normal, e2)) > 1 - 1e-9 && Math.abs(heightOver(mirror, point)) < 1e-7 * solid.size,
   );
 }
 
@@ -48,8 +34,7 @@ export function surfaceEnds({ mirrors }: Layout, front: Front): Vec3[] {
   if (front.closed || front.length === 0) return [];
   const onMirror = ({ point, e3 }: Station) =>
     mirrors.some(
-      ({ point: origin, normal }) =>
-        Math.abs(dot(normal, e3)) > 0.99 && Math.abs(dot(subtract(point, origin), normal)) < 1e-6 * front.length,
+      (mirror) => Math.abs(dot(mirror.normal, e3)) > 0.99 && Math.abs(heightOver(mirror, point)) < 1e-6 * front.length,
     );
   return [front.at(0), front.at(front.length)].filter((end) => !onMirror(end)).map(({ point }) => point);
 }
@@ -93,8 +78,12 @@ function frontsOf(crack: number, shape: CrackShape, mesh: Mesh, setting: Pick<La
 
 export function layOutCracks(model: Model, mesh: Mesh): Layout {
   const solid = solidOf(model.body, mesh);
-  const mirrors = model.symmetry.map((name) => mirrorOf(mesh, name, solid));
-  const shapes = model.cracks.map((crack) => shapeOf(crack, solid.box, model.dim));
+  const mirrors = model.symmetry.map((name) => mirrorOf(mesh, name, solid.size));
+  const shapeFor = (crack: Crack) => shapeOf(crack, solid.box, model.dim);
+  const cracks = model.cracks.map((crack) =>
+    mirrors.reduce((laid, mirror) => intoMirror(laid, mirror, solid, shapeFor(laid).size), crack),
+  );
+  const shapes = cracks.map(shapeFor);
   const fronts = shapes.flatMap((shape, crack) => frontsOf(crack, shape, mesh, { solid, mirrors }));
-  return { solid, cracks: model.cracks, shapes, fronts, mirrors };
+  return { solid, cracks, shapes, fronts, mirrors };
 }

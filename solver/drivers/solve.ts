@@ -4,6 +4,7 @@ import { InputError } from '../errors.ts';
 import { MemoryLimitError } from '../linalg/errors.ts';
 import { gridMesh } from '../mesh/grid.ts';
 import type { Mesh } from '../mesh/mesh.ts';
+import { withFlatMirrors } from '../mesh/mirrors.ts';
 import { summariseMesh } from '../mesh/summary.ts';
 import { Monitor } from '../monitor.ts';
 import { evaluateFronts, type FrontResult } from '../post/fronts.ts';
@@ -33,7 +34,7 @@ export interface Outcome {
 export function givenMesh(model: Model, imported?: Mesh): Mesh {
   if (model.mesh.type === 'grid') return gridMesh(model.mesh.element, model.mesh.lines);
   if (!imported) throw new Error('The body is imported: read its mesh, and pass it as the option "mesh".');
-  return imported;
+  return withFlatMirrors(imported, model.symmetry);
 }
 
 async function solveOnce(model: Model, { mesh: imported, threads }: SolveOptions, monitor: Monitor): Promise<Outcome> {

@@ -3,6 +3,7 @@ import { layOutCracks } from '../crack/layout.ts';
 import { InputError } from '../errors.ts';
 import { meshBody } from '../mesh/auto/index.ts';
 import type { Mesh } from '../mesh/mesh.ts';
+import { withFlatMirrors } from '../mesh/mirrors.ts';
 import type { Growth, Material, Model } from '../study/model.ts';
 import { MOST_STEPS } from './march.ts';
 import { movableLevelSets } from './shapes/level-sets.ts';
@@ -36,14 +37,14 @@ export function prepareGrowth(model: Model, imported?: Mesh): Omit<Setting, 'sol
   const growth = checkedGrowth(model);
   const mesh = body.type === 'import' ? imported : meshBody(body, dim).toMesh();
   if (!mesh) throw new TypeError('An imported body needs its mesh in the options.');
-  const layout = layOutCracks(model, mesh);
+  const layout = layOutCracks(model, withFlatMirrors(mesh, model.symmetry));
   if (layout.fronts.length === 0) {
     throw new InputError(
       'no crack has a front inside the body, so nothing can grow. Add one that ends in it.',
       'cracks',
     );
   }
-  const cracks = model.cracks.map((crack) =>
+  const cracks = layout.cracks.map((crack) =>
     crack.type === 'level-sets' ? movableLevelSets(crack, layout, dim) : crack,
   );
   return { model: { ...model, cracks, loadCases: [model.loadCases[growth.loadCase]] }, growth, solid: layout.solid };

@@ -43,7 +43,10 @@ export function planStep({ model, growth }: Setting, course: Course, wanted: num
   const ends = (length: number) => advanceOf(course, predictStep(course, length)) >= growth.length;
 
   let length = increment ? wanted : Math.min(wanted, growth.length / FEWEST_STEPS[model.dim]);
-  while (!fits(length)) length *= 0.9;
+  while (!fits(length)) {
+    length *= 0.9;
+    if (!(length > 1e-12 * growth.length)) throw new Error('No step of the growth fits the geometry.');
+  }
   // A last step that is a sliver would cost a solve, and leave a tiny segment at the tip.
   if (!ends(1.5 * length)) return predictStep(course, length);
   const rest = firstWhere(ends, 0, 1.5 * length);

@@ -63,7 +63,7 @@ export class FrontSplines {
     }
     const lengths = cellLengths(cut, front);
     const counts = spansAlong(surroundings, lengths);
-    const cells = lengths.reduce((sum, cell) => sum + front.length / STEPS / cell, 1e-6);
+    const cells = lengths.reduce((sum, cell) => sum + front.length / STEPS / cell, 0);
     const spans = Math.max(front.closed ? LEAST_CLOSED_SPANS : 1, Math.floor(counts[STEPS] + 0.25));
     const ends = Array.from({ length: spans + 1 }, (_, k) => {
       const wanted = (counts[STEPS] * k) / spans;
@@ -75,7 +75,7 @@ export class FrontSplines {
       return ((step + (wanted - counts[step]) / (counts[step + 1] - counts[step])) * front.length) / STEPS;
     });
     // Cubics would swing at free ends, and a single layer of cells has only two planes of nodes.
-    const degree = (this.degree = front.closed ? 3 : cells >= 2 ? 2 : 1);
+    const degree = (this.degree = front.closed ? 3 : cells > 1.9 ? 2 : 1);
     const before = front.closed
       ? ends.slice(-degree - 1, -1).map((s) => s - front.length)
       : new Array<number>(degree).fill(0);

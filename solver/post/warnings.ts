@@ -4,8 +4,9 @@ import { surfaceEnds, type Layout } from '../crack/layout.ts';
 import { distanceToCrack } from '../crack/shape.ts';
 import { Faces } from '../mesh/boundary.ts';
 import { cellCount } from '../mesh/mesh.ts';
+import { heightOver } from '../mesh/mirrors.ts';
 import { Chart } from '../space/chart.ts';
-import { along, describePoint, distance, norm } from '../vector.ts';
+import { along, describePoint, distance, dot, norm } from '../vector.ts';
 import { isEnd, largestK, type FrontResult } from './fronts.ts';
 import { lipExtent, lipMotions } from './lips.ts';
 import type { Solution } from './solution.ts';
@@ -177,6 +178,25 @@ function* plasticZones(solution: Solution, result: FrontResult): Generator<strin
   }
 }
 
+function* frontlessCracks({ space, model }: Solution): Generator<string> {
+  const { cracks, shapes, fronts } = space.parts.cut.layout;
+  for (const [crack, { name }] of cracks.entries()) {
+    if (shapes[crack].edges.length === 0 || fronts.some((front) => front.crack === crack)) continue;
+    yield `"${name}" has no ${model.dim === 2 ? 'tip' : 'front'} inside the body, and so no K: it cuts right through.`;
+  }
+}
+
+/** A crack just beside a mirror has a twin, which takes a third off its K. That is seldom meant. */
+function* twinnedCrack(solution: Solution, result: FrontResult): Generator<string> {
+  const { front, halved } = result.tip;
+  const [{ point, e2 }] = front.samples;
+  for (const mirror of halved ? [] : solution.space.parts.cut.layout.mirrors) {
+    const gap = Math.abs(heightOver(mirror, point));
+    if (Math.abs(dot(mirror.normal, e2)) < 0.999 || gap > 0.02 * lipExtent(solution, front.crack).length) continue;
+    yield `A plane of symmetry runs ${short(gap)} beside ${nameOf(solution, result)}, so K is that of two parallel cracks. If one crack is meant, put it in that plane.`;
+  }
+}
+
 function* misfitMaterials({ materials, space, model }: Solution): Generator<string> {
   if (materials.uniform) return;
   const cells = Array.from({ length: cellCount(space.parts.cut.mesh) }, (_, cell) => cell);
@@ -195,12 +215,14 @@ export function warningsOf(solution: Solution, fronts: FrontResult[]): string[] 
     ...fronts.flatMap((result) => [
       ...coarseMesh(solution, result),
       ...heldCutoff(solution, result),
+      ...twinnedCrack(solution, result),
       ...warpedCells(solution, result),
       ...pressedCurvedLips(solution, result),
       ...strayRings(solution, result),
       ...disagreeingRings(solution, fronts, result),
       ...plasticZones(solution, result),
     ]),
+    ...frontlessCracks(solution),
     ...freeEnds(solution, fronts),
     ...misfitMaterials(solution),
   ];

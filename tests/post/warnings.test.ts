@@ -25,6 +25,11 @@ it.each([
     },
     /cut-off.*held face.*below 4\./,
   ],
+  [
+    'a crack that parts the body',
+    { cracks: [polyline([-1, 0], [11, 0])], loadCases: tension('x') },
+    /"crack" has no tip inside the body/,
+  ],
   ['a large plastic zone', { materials: [steel({ yield: 4 })] }, /plastic zone/],
   ['a coarse mesh', { mesh: grid('QUAD4', 5, 9) }, /too coarse/],
   [
