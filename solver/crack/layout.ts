@@ -40,6 +40,22 @@ export function surfaceEnds({ mirrors }: Layout, front: Front): Vec3[] {
 }
 
 /**
+ * How far the body reaches on one side of an open 3D front, where it reaches farthest; `most` if that is nearly so far.
+ * The distance to the walls misses this where the front runs into the very surfaces that bound the crack or its ligament.
+ */
+export function reachOfBody({ solid }: Layout, front: Front, side: 'ahead' | 'behind', most: number): number {
+  const reaches = (depth: number) =>
+    front.samples.some(({ point, e1 }) => solid.contains(along(point, side === 'ahead' ? depth : -depth, e1)));
+  let [low, high] = [0, 0.9 * most];
+  if (front.closed || front.length === 0 || reaches(high)) return most;
+  for (let halving = 0; halving < 24; halving++) {
+    if (reaches((low + high) / 2)) low = (low + high) / 2;
+    else high = (low + high) / 2;
+  }
+  return high;
+}
+
+/**
  * Carries an edge that has no front on into the open space before it. The crack then parts the boundary cleanly,
  * although the study's numbers are rounded and the mesh follows a curved wall only roughly.
  */

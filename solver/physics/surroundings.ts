@@ -1,7 +1,7 @@
 /** How much room there is around each front, which sets its rings, its enrichment and the automatic mesh. */
 import { touchingError } from '../crack/check-cut.ts';
 import type { Front } from '../crack/front.ts';
-import { liesInMirror, surfaceEnds, type Layout } from '../crack/layout.ts';
+import { liesInMirror, reachOfBody, surfaceEnds, type Layout } from '../crack/layout.ts';
 import { distanceToCrack } from '../crack/shape.ts';
 import { MOUTH } from '../crack/tolerances.ts';
 import { InputError } from '../errors.ts';
@@ -18,7 +18,7 @@ import type { Materials } from './materials.ts';
 /** The lists hold one value for each sample of the front. */
 export interface Surroundings {
   front: Front;
-  /** The distance to the boundary or to another crack. The surfaces in `open` do not count. */
+  /** The distance to the boundary or to another crack. The surfaces in `open` count only where they lie ahead of it all. */
   ligament: number[];
   /** The same, also to whatever else the tip's own fields cannot describe: kinks, other fronts, materials, loads. */
   clearance: number[];
@@ -126,13 +126,15 @@ export function surroundingsOf(model: Model, mesh: Mesh, layout: Layout, materia
     const changes = interfaces.around(front.box, (face) => mesh.dim === 3 || !inCrackPlane(mesh, face, front));
     const reach = front.reach();
 
-    const ligament = points.map((point) =>
+    const gaps = points.map((point) =>
       Math.min(
         layout.solid.size,
         boundary.nearest(point, walls).distance,
         distanceToOtherCracks(model, layout, front, point),
       ),
     );
+    const ahead = reachOfBody(layout, front, 'ahead', Math.max(...gaps));
+    const ligament = gaps.map((gap) => Math.min(gap, ahead));
     const clearance = points.map((point, k) => {
       const fronts = layout.fronts.map((other) => (other === front ? Infinity : other.nearest(point).distance));
       const room = Math.min(ligament[k], reach[k], front.edge.depth ?? Infinity, ...fronts);

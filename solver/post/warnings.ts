@@ -1,12 +1,11 @@
 /** What an engineer should know before trusting the numbers, in plain words. */
-import type { Front, Station } from '../crack/front.ts';
-import { surfaceEnds, type Layout } from '../crack/layout.ts';
+import { reachOfBody, surfaceEnds } from '../crack/layout.ts';
 import { distanceToCrack } from '../crack/shape.ts';
 import { Faces } from '../mesh/boundary.ts';
 import { cellCount } from '../mesh/mesh.ts';
 import { heightOver } from '../mesh/mirrors.ts';
 import { Chart } from '../space/chart.ts';
-import { along, describePoint, distance, dot, norm } from '../vector.ts';
+import { describePoint, distance, dot, norm } from '../vector.ts';
 import { isEnd, largestK, type FrontResult } from './fronts.ts';
 import { lipExtent, lipMotions } from './lips.ts';
 import type { Solution } from './solution.ts';
@@ -85,14 +84,6 @@ function* disagreeingRings(solution: Solution, fronts: FrontResult[], result: Fr
   yield `The rings around ${nameOf(solution, result)} disagree by ${short(100 * worst)}% under "${name}". Refine the mesh there, or use the automatic mesh.`;
 }
 
-/** How far the body reaches behind the deepest point of a front, up to `most`. No wall tells that of a shallow crack. */
-function depthBehind({ solid }: Layout, { samples }: Front, most: number): number {
-  let depth = most;
-  const reaches = ({ point, e1 }: Station) => solid.contains(along(point, -0.999 * depth, e1));
-  while (depth > 1e-6 * most && !samples.some(reaches)) depth *= 0.9;
-  return depth;
-}
-
 function* coarseMesh(solution: Solution, result: FrontResult): Generator<string> {
   const { model } = solution;
   const { front, cellSize, ligament, degree } = result.tip;
@@ -100,7 +91,7 @@ function* coarseMesh(solution: Solution, result: FrontResult): Generator<string>
   const bare = model.cracks[front.crack].method === 'meshed' || model.enrichment.type === 'none';
   const needed = LEAST_CELLS[degree] * (bare ? 5 : 1) * cellSize;
   const clear = Math.min(needed, ...ligament, ...front.reach(), front.edge.depth ?? Infinity);
-  const room = depthBehind(solution.space.parts.cut.layout, front, clear);
+  const room = reachOfBody(solution.space.parts.cut.layout, front, 'behind', clear);
   if (room >= needed) return;
   const sizes = `its cells are ${short(cellSize)} wide, and the nearest boundary or feature is ${short(room)} away`;
   yield `The mesh is too coarse around ${nameOf(solution, result)}: ${sizes}. K may be off by several percent; refine it, or use the automatic mesh.`;

@@ -40,6 +40,15 @@ it.each([
     { min: [0, 0, 0], max: [10, 1.25, 20], crack: ellipse([0, 0, 0], [2, 1]), symmetry: ['xmin', 'zmin'] },
     [0.25],
   ],
+  [
+    'a crack that leaves only a corner',
+    {
+      min: [0, 0, -20],
+      max: [10, 10, 20],
+      crack: { name: 'crack', type: 'half-plane', point: [9, 9, 0], normal: [0, 0, 1], direction: [1, 1, 0] },
+    },
+    [Math.SQRT2],
+  ],
   ['a corner crack', { min: [0, 0, -20], max: [10, 1.25, 20], crack: ellipse([0, 0, 0], [2, 1]) }, [0.25]],
   ['an embedded crack', { min: [-10, -1.5, -20], max: [10, 1.25, 20], crack: ellipse([0, 0, 0], [2, 1]) }, [0.25]],
   ['a crack through the wall', { min: [-3, 0, -20], max: [4, 0.5, 20], crack: ellipse([0, 0, 0], [2, 1]) }, [1, 2]],
