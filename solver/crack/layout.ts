@@ -10,7 +10,7 @@ import { Front, type Station } from './front.ts';
 import { intoMirror } from './into-mirror.ts';
 import type { CrackShape, Edge, Frame } from './shape.ts';
 import { shapeOf } from './shapes/index.ts';
-import { MOUTH } from './tolerances.ts';
+import { MOUTH, SQUARE } from './tolerances.ts';
 
 export interface Layout {
   solid: Solid;
@@ -29,14 +29,15 @@ export function liesInMirror({ mirrors, solid }: Pick<Layout, 'mirrors' | 'solid
   );
 }
 
-/** The ends of a 3D front that lie on a surface of the body, other than a mirror across the front. */
-export function surfaceEnds({ mirrors }: Layout, front: Front): Vec3[] {
+/** The ends of a 3D front that lie on a surface of the body, other than a mirror square to the front. */
+export function surfaceEnds({ mirrors }: Layout, front: Front): Station[] {
   if (front.closed || front.length === 0) return [];
   const onMirror = ({ point, e3 }: Station) =>
     mirrors.some(
-      (mirror) => Math.abs(dot(mirror.normal, e3)) > 0.99 && Math.abs(heightOver(mirror, point)) < 1e-6 * front.length,
+      (mirror) =>
+        Math.abs(dot(mirror.normal, e3)) > SQUARE && Math.abs(heightOver(mirror, point)) < 1e-6 * front.length,
     );
-  return [front.at(0), front.at(front.length)].filter((end) => !onMirror(end)).map(({ point }) => point);
+  return [front.at(0), front.at(front.length)].filter((end) => !onMirror(end));
 }
 
 /**

@@ -20,3 +20,6 @@ export const MOUTH = 1e-4;
 
 /** A curved front is sampled so finely that it turns by less than this angle from one sample to the next. */
 export const SAMPLE_TURN = Math.PI / 90;
+
+/** A front is square to a surface above this cosine, that of about 1°. */
+export const SQUARE = 0.9998;

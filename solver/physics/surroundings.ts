@@ -1,13 +1,13 @@
 /** How much room there is around each front, which sets its rings, its enrichment and the automatic mesh. */
 import { touchingError } from '../crack/check-cut.ts';
-import type { Front } from '../crack/front.ts';
+import type { Front, Station } from '../crack/front.ts';
 import { liesInMirror, reachOfBody, surfaceEnds, type Layout } from '../crack/layout.ts';
 import { distanceToCrack } from '../crack/shape.ts';
-import { MOUTH } from '../crack/tolerances.ts';
+import { MOUTH, SQUARE } from '../crack/tolerances.ts';
 import { InputError } from '../errors.ts';
 import { boundaryOf, Faces } from '../mesh/boundary.ts';
 import { facesOfGroup, findGroup } from '../mesh/groups.ts';
-import { faceCorners } from '../mesh/measures.ts';
+import { faceCorners, faceNormal } from '../mesh/measures.ts';
 import { cellCount, cellOfFace, faceId, type Mesh } from '../mesh/mesh.ts';
 import { topologyOf } from '../mesh/topology.ts';
 import type { Model } from '../study/model.ts';
@@ -26,8 +26,8 @@ export interface Surroundings {
   open: Set<number>;
   /** The body is one half of a crack that lies in a plane of symmetry. */
   halved: boolean;
-  /** The ends of the front that lie on a free surface, under which K changes fast in a thin layer. */
-  freeEnds: Vec3[];
+  /** The ends of the front near which K changes fast in a thin layer, as under a free surface. */
+  steepEnds: Vec3[];
 }
 
 /** Whether a face lies in the plane of the crack at the front's first sample. */
@@ -73,17 +73,26 @@ function materialBoundaries(mesh: Mesh, materials: Materials): number[] {
   return faces;
 }
 
-/** With no lateral contraction, a straight front hardly feels a surface. */
-function freeEndsOf(model: Model, mesh: Mesh, layout: Layout, front: Front): Vec3[] {
-  if (front.straight && model.materials.every(({ nu }) => nu === 0)) return [];
-  const ends = surfaceEnds(layout, front);
-  const held = model.supports.flatMap((support) =>
-    support.type === 'on' && ends.length > 0
-      ? support.on.flatMap((name) => [...facesOfGroup(mesh, findGroup(mesh, name, `${support.path}.on`))])
-      : [],
-  );
-  const heldFaces = new Faces(mesh, Int32Array.from(held));
-  return ends.filter((end) => heldFaces.nearest(end).distance > 1e-3 * front.length);
+/** K runs smoothly into an end only if that is square to its surface, and either slides on it or has no lateral contraction. */
+function steepEndsOf(model: Model, mesh: Mesh, layout: Layout, front: Front): Vec3[] {
+  const boundary = boundaryOf(mesh);
+  const isSteep = ({ point, e3 }: Station) => {
+    const touching = boundary.within(point, 1e-3 * front.length).map((k) => boundary.faces[k]);
+    const square = touching.filter((face) => Math.abs(dot(faceNormal(mesh, face), e3)) > SQUARE);
+    const supports = model.supports
+      .filter((support) => support.type === 'on')
+      .filter(({ on, path }) =>
+        on.some((name) =>
+          facesOfGroup(mesh, findGroup(mesh, name, `${path}.on`)).some((face) => square.includes(face)),
+        ),
+      );
+    const grips = supports.some(({ components }) => components.some((held, k) => held && Math.abs(e3[k]) < SQUARE));
+    const contracts = !front.straight || model.materials.some(({ nu }) => nu !== 0);
+    return square.length === 0 || (supports.length > 0 ? grips : contracts);
+  };
+  return surfaceEnds(layout, front)
+    .filter(isSteep)
+    .map(({ point }) => point);
 }
 
 /** The points at which a force acts or a support may react. */
@@ -152,7 +161,7 @@ export function surroundingsOf(model: Model, mesh: Mesh, layout: Layout, materia
       clearance: evenOut(front, clearance),
       open,
       halved,
-      freeEnds: freeEndsOf(model, mesh, layout, front),
+      steepEnds: steepEndsOf(model, mesh, layout, front),
     };
   });
 }

@@ -34,13 +34,13 @@ function cellLengths(cut: CutMesh, front: Front): number[] {
 
 /**
  * The number of spans from the start of the front to each of STEPS + 1 evenly spaced places. The solution's own K
- * ripples from cell to cell, so the spans shrink more slowly than the cells. Only toward a free surface must they be short.
+ * ripples from cell to cell, so the spans shrink more slowly than the cells. Only toward a steep end must they be short.
  */
-function spansAlong({ front, clearance, freeEnds }: Surroundings, lengths: number[]): number[] {
+function spansAlong({ front, clearance, steepEnds }: Surroundings, lengths: number[]): number[] {
   const counts = [0];
   lengths.forEach((cell, step) => {
     const s = ((step + 0.5) / STEPS) * front.length;
-    const room = Math.min(front.valueAt(clearance, s), ...freeEnds.map((end) => distance(end, front.at(s).point)));
+    const room = Math.min(front.valueAt(clearance, s), ...steepEnds.map((end) => distance(end, front.at(s).point)));
     const span = Math.max(CELLS_PER_SPAN * cell, SMOOTHING[front.closed ? 'closed' : 'open'] * Math.sqrt(cell * room));
     counts.push(counts[step] + front.length / STEPS / span);
   });

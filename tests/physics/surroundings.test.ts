@@ -4,7 +4,7 @@ import { gridMesh } from '../../solver/mesh/grid.ts';
 import { Materials } from '../../solver/physics/materials.ts';
 import { surroundingsOf } from '../../solver/physics/surroundings.ts';
 import { resolveStudy } from '../../solver/study/resolve.ts';
-import { box, expectWithin, grid, slab, tension } from '../solving.ts';
+import { box, expectWithin, grid, slab, solve, tension } from '../solving.ts';
 
 const ellipse = (center, semiAxes) => ({
   name: 'crack',
@@ -56,4 +56,13 @@ it.each([
   const found = leastLigaments(study).sort((a, b) => a - b);
   expect(found).toHaveLength(expected.length);
   found.forEach((ligament, k) => expectWithin(ligament, expected[k], 0.02));
+});
+
+it('K along a slanted front is the same whether the study or its load case holds the faces', async () => {
+  const cracks = [{ name: 'crack', type: 'half-plane', point: [5, 0, 1], normal: [0, 1, 0], direction: [1, 0, 0.2] }];
+  const { supports } = slab();
+  const inCase = await solve(slab({ cracks, supports: [], loadCases: [{ ...tension('y')[0], supports }] }));
+  const inStudy = await solve(slab({ cracks }));
+  expect(inStudy.factors).toHaveLength(11);
+  inStudy.factors.slice(1, -1).forEach(({ K1 }, k) => expectWithin(K1, inCase.factors[k + 1].K1, 5e-3));
 });

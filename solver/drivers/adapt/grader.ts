@@ -88,8 +88,8 @@ export class Grader {
     const narrowest = Math.min(...rings.map(([, outer]) => outer));
     const fronts = this.surroundings.map((around) => ({ front: around.front, radii: naturalRadii(around) }));
     // K changes fast in a layer under a free surface, which the cells must resolve by the first point inside.
-    const ends = this.surroundings.flatMap(({ front, freeEnds }) =>
-      freeEnds.map((point) => ({
+    const ends = this.surroundings.flatMap(({ front, steepEnds }) =>
+      steepEnds.map((point) => ({
         point,
         size: (AT_SURFACE * front.length) / intervalsOn(front),
       })),
