@@ -126,14 +126,8 @@ export function facetsOfPiece(
     const facet = piece.vertices.toSpliced(k, 1);
     let faces = ~0;
     for (let other = 0; other < holding.length; other++) if (other !== k) faces &= holding[other];
-    const lip = apexes.includes(apex)
-      ? lipOf(
-          vertices,
-          facet,
-          apex,
-          patches.filter((_, n) => apexes[n] === apex),
-        )
-      : undefined;
+    const candidates = patches.filter((_, n) => apexes[n] === apex);
+    const lip = candidates.length > 0 ? lipOf(vertices, facet, apex, candidates) : undefined;
     return { vertices: facet, piece, face: 31 - Math.clz32(faces), lip };
   });
 }

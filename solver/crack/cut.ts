@@ -8,7 +8,7 @@ import { cutCell, piecesOn, sectionOf, type CrackPatch, type CutCell, type Facet
 import { fitToFront } from './fit-front.ts';
 import type { Front } from './front.ts';
 import { isInBody, type Layout } from './layout.ts';
-import type { Edge, Patch } from './shape.ts';
+import type { Edge, Frame, Patch } from './shape.ts';
 import { SNAP, SNAP_MESHED } from './tolerances.ts';
 import { edgeKey, Vertices, type Vertex } from './vertices.ts';
 
@@ -44,10 +44,13 @@ export class CoarseMeshError extends InputError {
   }
 }
 
-function lostFrontError({ mesh, layout }: CutMesh, crack: number, point: Vec3): InputError {
+/** Refuses a point of a crack's edge that lies in the body, but on none of the edge's fronts. */
+function checkTraced({ mesh, layout }: CutMesh, crack: number, fronts: Front[], frame: Frame, cellSize: number): void {
+  const holds = (front: Front) => front.nearest(frame.point).distance < 0.01 * (front.length || cellSize);
+  if (fronts.some(holds) || !isInBody(layout, layout.shapes[crack], frame)) return;
   const { name, path } = layout.cracks[crack];
-  const cause = `"${name}" has a front near ${describePoint(point, mesh.dim)} that is too small beside the body to be traced.`;
-  return new InputError(`${cause} Describe that part as a crack of its own, or model less of the body.`, path);
+  const cause = `"${name}" has a front near ${describePoint(frame.point, mesh.dim)} that is too small beside the body to be traced.`;
+  throw new InputError(`${cause} Describe that part as a crack of its own, or model less of the body.`, path);
 }
 
 /** The pieces and facets of any cell, cut or not. */
@@ -119,8 +122,7 @@ function traceEdge(cut: CutMesh, crack: number, edge: Edge, cells: number[]): vo
       const distances = fronts.map((front) => front.nearest(ends[0].x).distance);
       const least = Math.min(...distances);
       if (least > longestEdge(mesh, cell)) {
-        const frame = edge.snap(centroid(ends.map(({ x }) => x)));
-        if (isInBody(layout, layout.shapes[crack], frame)) throw lostFrontError(cut, crack, frame.point);
+        checkTraced(cut, crack, fronts, edge.snap(centroid(ends.map(({ x }) => x))), longestEdge(mesh, cell));
         // This is a mouth, or a curved edge that passes just outside the body.
         if (edge.lst.linear || touchesBoundary(mesh, cell)) continue;
         throw new CoarseMeshError(cut, crack, ends[0].x, 'the cells cannot follow its outline');

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { layOutCracks } from '../../solver/crack/layout.ts';
 import { gridMesh } from '../../solver/mesh/grid.ts';
 import { resolveStudy } from '../../solver/study/resolve.ts';
-import { box, expectWithin, grid, griffith, slab, solve, STRIP_K } from '../solving.ts';
+import { box, expectWithin, grid, griffith, slab, solve, strip, STRIP_K } from '../solving.ts';
 
 function circle(center, radius, turn = 0.3) {
   const axis = [Math.cos(turn), 0, Math.sin(turn)];
@@ -63,6 +63,11 @@ it('a front that cannot be traced is refused, and not left without a K', async (
   const lst = 'min(abs(x - 51) - 50, abs(x) - 0.1, abs(x + 51) - 50)';
   const cracks = [{ name: 'crack', type: 'level-sets', lsn: 'y', lst }];
   await expect(solve(griffith({ cracks }))).rejects.toThrow(/front near \(-?0\.1, 0\) that is too small/);
+});
+
+it('a cut that strays from a known front asks for a finer mesh instead', async () => {
+  const cracks = [{ name: 'crack', type: 'level-sets', lsn: 'y', lst: 'x - 5 + 200 * y^2 * sin(x)' }];
+  await expect(solve(strip({ cracks, mesh: grid('QUAD4', 20, 41) }))).rejects.toThrow(/too coarse/);
 });
 
 it('a crack that ends in a cell is refused if no front is found for it', async () => {
