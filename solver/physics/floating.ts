@@ -11,6 +11,20 @@ function addMultiple(target: Float64Array, factor: number, source: Float64Array)
   for (let k = 0; k < source.length; k++) target[k] += factor * source[k];
 }
 
+/** The unknown that a motion moves most. A `soft` copy, beside a crack, may hang on a mere sliver of material. */
+function bestGrip(field: Float64Array, soft: Uint8Array, dim: number): number {
+  let pin = 0;
+  let best = 0;
+  for (let unknown = 0; unknown < field.length; unknown++) {
+    if (Math.abs(field[unknown]) <= best) continue;
+    const grip = Math.abs(field[unknown]) * (soft[Math.floor(unknown / dim)] ? 1e-3 : 1);
+    if (grip <= best) continue;
+    pin = unknown;
+    best = grip * (1 + 1e-9);
+  }
+  return pin;
+}
+
 /** Holds the rigid motions that no support does, in such a way that nothing carries a reaction. */
 export class Floating {
   private readonly rigid: RigidMotions;
@@ -54,14 +68,7 @@ export class Floating {
     const { dim, space } = this.rigid;
     const rest = this.combinations.map((combination) => this.rigid.field(combination));
     return rest.map((field, k) => {
-      let [pin, best] = [0, 0];
-      for (let unknown = 0; unknown < field.length; unknown++) {
-        // A copy beside a crack may hang on a mere sliver of material.
-        const grip = Math.abs(field[unknown]) * (space.soft[Math.floor(unknown / dim)] ? 1e-3 : 1);
-        if (grip <= best * (1 + 1e-9)) continue;
-        pin = unknown;
-        best = grip;
-      }
+      const pin = bestGrip(field, space.soft, dim);
       for (const later of rest.slice(k + 1)) addMultiple(later, -later[pin] / field[pin], field);
       return { terms: [[pin, 1]], values: [], path: 'supports' };
     });

@@ -7,7 +7,7 @@ import { cellMeasures } from '../mesh/survey.ts';
 import type { Space } from '../space/space.ts';
 import type { Analysis } from '../study/model.ts';
 import { UnionFind } from '../union-find.ts';
-import { describePoint, lerp, vectorAt, type Vec3 } from '../vector.ts';
+import { cross, describePoint, lerp, scale, subtract, vectorAt, type Vec3 } from '../vector.ts';
 import type { Constraint } from './constraints.ts';
 
 const MOST_PIECES = 50;
@@ -121,10 +121,23 @@ export class RigidMotions {
     return sum;
   }
 
-  /** The same for all unknowns. */
+  /** The same for all unknowns, written out for speed. */
   field(combination: number[]): Float64Array {
+    const { dim, motions, pieceOf } = this;
+    const { positions: x } = this.space;
+    const moves = this.pieces.map(({ centre, radius }, piece) => {
+      const sizes = new Float64Array(6);
+      motions.forEach((motion, k) => (sizes[motion] = combination[piece * motions.length + k]));
+      const turn = scale(vectorAt(sizes, 1), 1 / radius);
+      return Float64Array.of(...subtract(vectorAt(sizes, 0), cross(turn, centre)), ...turn);
+    });
     const field = new Float64Array(this.unknowns);
-    for (let unknown = 0; unknown < field.length; unknown++) field[unknown] = this.displacement(combination, unknown);
+    for (let copy = 0; copy < pieceOf.length; copy++) {
+      const move = moves[pieceOf[copy]];
+      field[dim * copy] = move[0] + move[4] * x[3 * copy + 2] - move[5] * x[3 * copy + 1];
+      field[dim * copy + 1] = move[1] + move[5] * x[3 * copy] - move[3] * x[3 * copy + 2];
+      if (dim === 3) field[3 * copy + 2] = move[2] + move[3] * x[3 * copy + 1] - move[4] * x[3 * copy];
+    }
     return field;
   }
 
