@@ -115,7 +115,9 @@ describe('the report', () => {
     expect(html()).toContain(run.result.factors[0].K1.toFixed(3));
     expect(html()).toContain('205000');
     expect(html()).toContain(`Fissura ${VERSION}`);
-    expect(html()).not.toMatch(/<script|<link|(src|href)="(?!data:)|url\(|NaN|undefined/);
+    // A picture's letters can spell anything.
+    const text = html().replace(/base64,[^"]+/g, '');
+    expect(text).not.toMatch(/<script|<link|(src|href)="(?!data:)|url\(|NaN|undefined/);
   });
 
   test('keeps names as text', () => {
