@@ -7,6 +7,7 @@ import type { Model } from '../study/model.ts';
 import { describePoint, distance } from '../vector.ts';
 import { isNode } from './cut-cell.ts';
 import { CoarseMeshError, type CutMesh } from './cut.ts';
+import { isFrontless } from './layout.ts';
 import type { Vertex } from './vertices.ts';
 
 export function touchingError(model: Model, first: number, second: number, place: string): InputError {
@@ -53,13 +54,9 @@ function checkLips(model: Model, cut: CutMesh): Set<number> {
 
 /** A crack without a front parts every cell that it enters. Where it does not, its front is too small to be found. */
 function checkFrontless(cut: CutMesh): void {
-  const { shapes, fronts } = cut.layout;
-  const isFrontless = shapes.map(
-    ({ edges }, crack) => edges.length > 0 && fronts.every((front) => front.crack !== crack),
-  );
   for (const { facets, whole, regions } of cut.cells.values()) {
     const slit = whole || regions > 1 ? undefined : facets.find(({ lip, face }) => lip && face < 0);
-    if (slit && isFrontless[slit.lip!.crack]) {
+    if (slit && isFrontless(cut.layout, slit.lip!.crack)) {
       throw new CoarseMeshError(cut, slit.lip!.crack, slit.vertices[0].x, 'it ends in a cell, but no front is found');
     }
   }

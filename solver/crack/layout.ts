@@ -23,10 +23,19 @@ export interface Layout {
 }
 
 /** Whether the crack lies, at this frame, in a plane of symmetry: the body then holds one of its lips only. */
-export function liesInMirror({ mirrors, solid }: Pick<Layout, 'mirrors' | 'solid'>, { point, e2 }: Frame): boolean {
+function liesInMirror({ mirrors, solid }: Pick<Layout, 'mirrors' | 'solid'>, { point, e2 }: Frame): boolean {
   return mirrors.some(
     (mirror) => Math.abs(dot(mirror.normal, e2)) > 1 - 1e-9 && Math.abs(heightOver(mirror, point)) < 1e-7 * solid.size,
   );
+}
+
+/** The same along a whole front. */
+export const isHalved = (layout: Layout, front: Front): boolean =>
+  front.samples.every((frame) => liesInMirror(layout, frame));
+
+/** Whether a crack has an edge, but none of it inside the body. */
+export function isFrontless({ shapes, fronts }: Layout, crack: number): boolean {
+  return shapes[crack].edges.length > 0 && fronts.every((front) => front.crack !== crack);
 }
 
 /** The ends of a 3D front that lie on a surface of the body, other than a mirror square to the front. */

@@ -4,6 +4,7 @@ import { InputError } from '../errors.ts';
 import { boundsOf, diagonalOf, type Box } from '../mesh/measures.ts';
 import { typeOf } from '../mesh/mesh.ts';
 import { cellMeasures } from '../mesh/survey.ts';
+import { partsOf } from '../space/parts.ts';
 import type { Space } from '../space/space.ts';
 import type { Analysis } from '../study/model.ts';
 import { UnionFind } from '../union-find.ts';
@@ -69,7 +70,7 @@ export class RigidMotions {
     for (let part = 0; part < cells.length; part++) {
       const first = copies.start[part];
       const { corners } = typeOf(cut.mesh, cells[part]);
-      const sharing = parts.ofCell.get(cells[part])?.length ?? 1;
+      const sharing = partsOf(parts, cells[part]).length;
       for (let k = first; k < first + corners; k++)
         masses[copies.items[k]] += measures[cells[part]] / corners / sharing;
     }

@@ -3,7 +3,7 @@
  * sliding face would pin the lips together in the front's cells, and put K off by half. So a support spares the modes
  * that lie mostly across it. They vanish at the nodes, where the support still holds exactly.
  */
-import { liesInMirror } from '../crack/layout.ts';
+import { isHalved } from '../crack/layout.ts';
 import { coreNodes } from '../crack/neighbourhood.ts';
 import type { Space } from '../space/space.ts';
 import { dot, norm, reject, unit, vectorAt, type Vec3 } from '../vector.ts';
@@ -32,7 +32,7 @@ export function sparedModes({ parts, zones }: Space, held: Map<number, Vec3[]>):
   for (const { front, blocks } of new Set([...zones.values()].flat())) {
     const core = coreNodes(cut, front);
     // A mirror that the crack lies in holds the ligament only, where mode I does not move across it.
-    const mirror = front.samples.every((frame) => liesInMirror(cut.layout, frame)) ? front.samples[0].e2 : undefined;
+    const mirror = isHalved(cut.layout, front) ? front.samples[0].e2 : undefined;
     const slides = (direction: Vec3) => !mirror || Math.abs(dot(direction, mirror)) < PARALLEL;
     for (const [copy, { block, record }] of blocks) {
       if (!held.has(copy)) continue;

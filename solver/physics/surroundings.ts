@@ -1,7 +1,7 @@
 /** How much room there is around each front, which sets its rings, its enrichment and the automatic mesh. */
 import { touchingError } from '../crack/check-cut.ts';
 import type { Front, Station } from '../crack/front.ts';
-import { liesInMirror, reachOfBody, surfaceEnds, type Layout } from '../crack/layout.ts';
+import { isHalved, reachOfBody, surfaceEnds, type Layout } from '../crack/layout.ts';
 import { distanceToCrack } from '../crack/shape.ts';
 import { MOUTH, SQUARE } from '../crack/tolerances.ts';
 import { InputError } from '../errors.ts';
@@ -129,7 +129,7 @@ export function surroundingsOf(model: Model, mesh: Mesh, layout: Layout, materia
   const loaded = loadedPoints(model);
   return layout.fronts.map((front) => {
     const points = front.samples.map(({ point }) => point);
-    const halved = front.samples.every((frame) => liesInMirror(layout, frame));
+    const halved = isHalved(layout, front);
     const open = openFaces(mesh, front, halved);
     const walls = boundary.around(front.box, (face) => !open.has(face));
     const changes = interfaces.around(front.box, (face) => mesh.dim === 3 || !inCrackPlane(mesh, face, front));

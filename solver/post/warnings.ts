@@ -1,5 +1,5 @@
 /** What an engineer should know before trusting the numbers, in plain words. */
-import { reachOfBody, surfaceEnds } from '../crack/layout.ts';
+import { isFrontless, reachOfBody, surfaceEnds } from '../crack/layout.ts';
 import { distanceToCrack } from '../crack/shape.ts';
 import { Faces } from '../mesh/boundary.ts';
 import { cellCount } from '../mesh/mesh.ts';
@@ -170,9 +170,8 @@ function* plasticZones(solution: Solution, result: FrontResult): Generator<strin
 }
 
 function* frontlessCracks({ space, model }: Solution): Generator<string> {
-  const { cracks, shapes, fronts } = space.parts.cut.layout;
-  for (const [crack, { name }] of cracks.entries()) {
-    if (shapes[crack].edges.length === 0 || fronts.some((front) => front.crack === crack)) continue;
+  for (const [crack, { name }] of model.cracks.entries()) {
+    if (!isFrontless(space.parts.cut.layout, crack)) continue;
     yield `"${name}" has no ${model.dim === 2 ? 'tip' : 'front'} inside the body, and so no K: it cuts right through.`;
   }
 }
